@@ -1,0 +1,39 @@
+package fieldsens
+
+// A Var is a value that may hold pointers. Each belongs to one function. It is
+// in SSA form, except that several constraints may define it, as the arms of a
+// phi do: it then holds what any of them gives.
+type Var int32
+
+// NoVar stands for a value that holds no pointer. Its set is always empty.
+const NoVar Var = 0
+
+// A Pos is a place in the input. The front end that made it turns it into a
+// file and a line. The zero Pos is no place.
+type Pos uint32
+
+// A Kind selects the rule of a constraint.
+type Kind uint8
+
+// The rules, where k is the constraint's Span.
+const (
+	Address Kind = iota // Dst ⊇ {Object+k}
+	Copy                // Dst ⊇ Src+k, by [Span.Step]; a plain copy if k is zero
+	Load                // Dst ⊇ *(Src+k)
+	Store               // *(Dst+k) ⊇ Src, where the object [Object.Accepts] it
+	Init                // *(Object+k) ⊇ Src, before the program starts
+	Invoke              // the parameters and results of Call, by [Program.Bind]
+)
+
+// A Constraint is one statement of the lowered program.
+type Constraint struct {
+	Kind Kind
+	// Weak marks a Store that may not happen, or may write only part of its
+	// cell, so that it never replaces the old value.
+	Weak     bool
+	Dst, Src Var // a Store's Src is NoVar when it writes a null pointer
+	Object   ObjectID
+	Call     CallID
+	Cell     // the span k, and the Size of a Load, Store or Init
+	Pos      Pos
+}

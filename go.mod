@@ -1,0 +1,3 @@
+module github.com/ptana/ptana
+
+go 1.26
