@@ -1,0 +1,121 @@
+package pts
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+)
+
+// Stored is what the program writes to one cell of an object.
+type Stored struct {
+	Cell  fieldsens.Cell
+	Value Set
+}
+
+// memory is the contents of every object, worked out when first asked for.
+type memory struct {
+	contents [][]Stored
+	reads    map[region]Set
+}
+
+// A region is one cell in each of several objects.
+type region struct {
+	cell    fieldsens.Cell
+	objects Objects
+}
+
+// Contents returns the written cells of an object, in order.
+func (s *Solution) Contents(id fieldsens.ObjectID) []Stored {
+	if s.memory == nil {
+		s.memory = &memory{s.replayStores(), map[region]Set{}}
+	}
+	return s.memory.contents[id]
+}
+
+// Load returns what a load of access may read through a pointer in set.
+func (s *Solution) Load(set Set, access fieldsens.Cell) Set {
+	s.Contents(fieldsens.Unknown)
+	var value Set
+	for _, c := range s.Sets.Columns(set) {
+		value = s.Sets.Union(value, s.read(region{access.From(s.Sets.Span(c.Span)), c.Objects}))
+	}
+	return value
+}
+
+func (s *Solution) read(r region) Set {
+	value, known := s.memory.reads[r]
+	if known {
+		return value
+	}
+	if left, right, ok := s.Sets.Halves(r.objects); ok {
+		value = s.Sets.Union(s.read(region{r.cell, left}), s.read(region{r.cell, right}))
+	} else {
+		for id := range s.Sets.All(r.objects) {
+			if !s.Program.Objects[id].Holds(r.cell) {
+				continue
+			}
+			for _, stored := range s.memory.contents[id] {
+				if stored.Cell.Overlaps(r.cell) {
+					value = s.Sets.Union(value, stored.Value)
+				}
+			}
+		}
+	}
+	s.memory.reads[r] = value
+	return value
+}
+
+// replayStores applies every Store and Init to the final sets.
+func (s *Solution) replayStores() [][]Stored {
+	t, p := s.Sets, s.Program
+	type place struct {
+		object fieldsens.ObjectID
+		cell   fieldsens.Cell
+	}
+	written := map[place]Set{}
+	pending := map[region]Set{}
+	for f := range p.Funcs {
+		for _, c := range p.Funcs[f].Constraints {
+			switch value := s.Vars[c.Src]; {
+			case value == 0:
+			case c.Kind == fieldsens.Init:
+				at := place{c.Object, c.From(fieldsens.Span{})}
+				written[at] = t.Union(written[at], value)
+			case c.Kind == fieldsens.Store:
+				for _, column := range t.Columns(s.Vars[c.Dst]) {
+					r := region{c.From(t.Span(column.Span)), column.Objects}
+					pending[r] = t.Union(pending[r], value)
+				}
+			}
+		}
+	}
+	// Values sink one level of the tries at a time, so regions share their halves.
+	for len(pending) > 0 {
+		below := map[region]Set{}
+		for r, value := range pending {
+			if left, right, ok := t.Halves(r.objects); ok {
+				for _, half := range [...]region{{r.cell, left}, {r.cell, right}} {
+					below[half] = t.Union(below[half], value)
+				}
+				continue
+			}
+			for id := range t.All(r.objects) {
+				if at := (place{id, r.cell}); p.Objects[id].Accepts(r.cell) {
+					written[at] = t.Union(written[at], value)
+				}
+			}
+		}
+		pending = below
+	}
+	contents := make([][]Stored, len(p.Objects))
+	for at, value := range written {
+		contents[at.object] = append(contents[at.object], Stored{at.cell, value})
+	}
+	for _, cells := range contents {
+		slices.SortFunc(cells, func(a, b Stored) int {
+			return cmp.Or(a.Cell.Compare(b.Cell.Span), cmp.Compare(a.Cell.Size, b.Cell.Size))
+		})
+	}
+	return contents
+}

@@ -1,0 +1,91 @@
+package pts
+
+import (
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+)
+
+// A Solution gives each variable of a program its set. That is all a solver has
+// to find: the contents of memory and the call graph follow from it, in the
+// same way whichever solver ran. It is not safe for concurrent use.
+type Solution struct {
+	Program *fieldsens.Program
+	Sets    *Table
+	Vars    []Set
+	Stats   Stats
+
+	code   Objects
+	memory *memory
+}
+
+// Stats says how a solver got its answer.
+type Stats struct {
+	Nodes  int // variables left after off-line substitution
+	Merged int // pairs of nodes that EagerMerge joined
+}
+
+// NewSolution returns a solution for p in which every set is empty.
+func NewSolution(p *fieldsens.Program, sets *Table) *Solution {
+	s := &Solution{Program: p, Sets: sets, Vars: make([]Set, p.NumVars)}
+	for id := range p.Objects {
+		if p.Objects[id].IsCode() {
+			s.code = sets.Merge(s.code, sets.One(fieldsens.ObjectID(id)))
+		}
+	}
+	return s
+}
+
+// Code returns the objects that a call can land on.
+func (s *Solution) Code() Objects { return s.code }
+
+// Callees returns, in order, the functions that call is bound to. A call into
+// unknown code has UnknownCode among them, which calls what has escaped.
+func (s *Solution) Callees(call *fieldsens.Call) []fieldsens.FuncID {
+	if call.Kind == fieldsens.Direct {
+		return []fieldsens.FuncID{call.Runs(call.Target)}
+	}
+	return s.CalleesIn(call, s.Vars[call.Pointer])
+}
+
+// CalleesIn returns, in order, the functions that call runs if its pointer
+// holds set.
+func (s *Solution) CalleesIn(call *fieldsens.Call, set Set) []fieldsens.FuncID {
+	var callees []fieldsens.FuncID
+	for id := range s.Sets.All(s.Sets.Intersect(s.Sets.ObjectsOf(set), s.code)) {
+		if f, ok := s.Program.Callee(call, id); ok {
+			callees = append(callees, f)
+		}
+	}
+	slices.Sort(callees)
+	return callees
+}
+
+// Expand spells out the Unknown token: if set has it, the result has every
+// escaped object too.
+func (s *Solution) Expand(set Set) Set {
+	if !s.Sets.Has(s.Sets.ObjectsOf(set), fieldsens.Unknown) {
+		return set
+	}
+	return s.Sets.Union(set, s.Sets.Step(s.Vars[s.Program.Escaped], Anywhere))
+}
+
+// Common returns the targets of a that a pointer in b may equal.
+func (s *Solution) Common(a, b Set) Set {
+	t := s.Sets
+	var common Set
+	for _, x := range t.Columns(s.Expand(a)) {
+		for _, y := range t.Columns(s.Expand(b)) {
+			xSpan, ySpan := t.Span(x.Span), t.Span(y.Span)
+			if !(fieldsens.Cell{Span: xSpan, Size: 1}).Overlaps(fieldsens.Cell{Span: ySpan, Size: 1}) {
+				continue
+			}
+			narrower := x.Span
+			if xSpan.Contains(ySpan) {
+				narrower = y.Span
+			}
+			common = t.Union(common, t.Spread(t.Intersect(x.Objects, y.Objects), narrower))
+		}
+	}
+	return common
+}
