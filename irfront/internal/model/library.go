@@ -1,0 +1,60 @@
+package model
+
+import (
+	"embed"
+	"maps"
+)
+
+//go:embed data/*.models
+var standardFiles embed.FS
+
+// Standard returns the models that come with ptana.
+func Standard() *Library {
+	l := newLibrary()
+	// A file may say "like" of a function in an earlier one.
+	for _, topic := range []string{
+		"memory", "strings", "stdio", "math", "time", "locale", "process", "signals", "files",
+		"network", "databases", "search", "threads", "atomics", "terminal", "libevent", "platforms",
+	} {
+		name := "data/" + topic + ".models"
+		text, err := standardFiles.ReadFile(name)
+		if err == nil {
+			err = l.Add(name, string(text))
+		}
+		if err != nil {
+			panic(err) // the files are part of the binary, and tests read them all
+		}
+	}
+	return l
+}
+
+func newLibrary() *Library {
+	return &Library{Funcs: map[string]*Func{}, Globals: map[string]Expr{}}
+}
+
+// Add reads a model file, whose models replace any of the same names. If the
+// file has a mistake, Add returns an [*Error] and leaves l as it was.
+func (l *Library) Add(name, text string) error {
+	added, err := parse(name, text, l)
+	if err != nil {
+		return err
+	}
+	maps.Copy(l.Funcs, added.Funcs)
+	maps.Copy(l.Globals, added.Globals)
+	return nil
+}
+
+// Lookup returns the model for a linker symbol: its own, or else that of the
+// function that it is another spelling of.
+func (l *Library) Lookup(symbol string) (*Func, bool) {
+	for {
+		if f, ok := l.Funcs[symbol]; ok {
+			return f, true
+		}
+		plain := plainer(symbol)
+		if plain == symbol {
+			return nil, false
+		}
+		symbol = plain
+	}
+}
