@@ -22,7 +22,7 @@ func NewFolder(s *pts.Solution) *Folder {
 func (f *Folder) Vars() *pts.Solution {
 	s := f.solution
 	merged := pts.NewSolution(s.Program, s.Sets)
-	merged.Stats = s.Stats
+	merged.Stats, merged.Oracle = s.Stats, s.Oracle
 	known := map[pts.Set]pts.Set{}
 	for id := range s.Program.Funcs {
 		fn := &s.Program.Funcs[id]

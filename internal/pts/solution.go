@@ -14,9 +14,17 @@ type Solution struct {
 	Sets    *Table
 	Vars    []Set
 	Stats   Stats
+	Oracle  Oracle // if set, it answers Common and PointsInto
 
 	code   Objects
 	memory *memory
+}
+
+// An Oracle answers queries in a solver's own representation of sets. It takes
+// them as they are, with the Unknown token already expanded.
+type Oracle interface {
+	Common(a, b Set) Set
+	PointsInto(set Set, id fieldsens.ObjectID) bool
 }
 
 // Stats says how a solver got its answer.
@@ -70,8 +78,19 @@ func (s *Solution) Expand(set Set) Set {
 	return s.Sets.Union(set, s.Sets.Step(s.Vars[s.Program.Escaped], Anywhere))
 }
 
+// PointsInto reports whether a pointer in set may point into object id.
+func (s *Solution) PointsInto(set Set, id fieldsens.ObjectID) bool {
+	if s.Oracle != nil {
+		return s.Oracle.PointsInto(s.Expand(set), id)
+	}
+	return s.Sets.Has(s.Sets.ObjectsOf(s.Expand(set)), id)
+}
+
 // Common returns the targets of a that a pointer in b may equal.
 func (s *Solution) Common(a, b Set) Set {
+	if s.Oracle != nil {
+		return s.Oracle.Common(s.Expand(a), s.Expand(b))
+	}
 	t := s.Sets
 	var common Set
 	for _, x := range t.Columns(s.Expand(a)) {

@@ -1,0 +1,78 @@
+package linear
+
+import (
+	"math/big"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/pts"
+)
+
+// arithmetic is a [pts.Oracle] that answers from the products.
+type arithmetic struct {
+	table    *table
+	sets     *pts.Table
+	products map[pts.Set]*product
+}
+
+// solution is the paper's Algorithm 2, for every variable.
+func (s *solver) solution() *pts.Solution {
+	solution := pts.NewSolution(s.Program, pts.NewTable(s.Limit))
+	oracle := &arithmetic{s.table, solution.Sets, map[pts.Set]*product{}}
+	known := map[*product]pts.Set{}
+	for v, value := range s.system.values[:s.NumVars] {
+		set, ok := known[value]
+		if !ok {
+			set = oracle.set(value.factors)
+			known[value], oracle.products[set] = set, value
+		}
+		solution.Vars[v] = set
+	}
+	solution.Oracle = oracle
+	return solution
+}
+
+// Common returns the factors of the greatest common divisor of a and b.
+func (r *arithmetic) Common(a, b pts.Set) pts.Set {
+	x, y := r.product(a), r.product(b)
+	gcd := new(big.Int).GCD(nil, nil, x.number, y.number)
+	if known := r.table.lookup(gcd); known != nil {
+		return r.set(known.factors)
+	}
+	var factors []fieldsens.ObjectID
+	for _, id := range x.factors {
+		if r.divides(id, gcd) {
+			factors = append(factors, id)
+		}
+	}
+	return r.set(factors)
+}
+
+// PointsInto reports whether the prime of id divides set.
+func (r *arithmetic) PointsInto(set pts.Set, id fieldsens.ObjectID) bool {
+	return r.divides(id, r.product(set).number)
+}
+
+func (r *arithmetic) divides(id fieldsens.ObjectID, number *big.Int) bool {
+	return new(big.Int).Rem(number, r.table.address(id).number).Sign() == 0
+}
+
+// product returns the value of a set. One that the solver never had, such as
+// the union of two variables, is multiplied out.
+func (r *arithmetic) product(set pts.Set) *product {
+	if r.products[set] == nil {
+		var primes []*product
+		for id := range r.sets.All(r.sets.ObjectsOf(set)) {
+			primes = append(primes, r.table.address(id))
+		}
+		r.products[set] = r.table.multiply(primes)
+	}
+	return r.products[set]
+}
+
+func (r *arithmetic) set(factors []fieldsens.ObjectID) pts.Set {
+	var objects pts.Objects
+	for _, id := range factors {
+		objects = r.sets.Merge(objects, r.sets.One(id))
+	}
+	return r.sets.Spread(objects, pts.Anywhere)
+}
