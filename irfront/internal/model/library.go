@@ -10,7 +10,8 @@ var standardFiles embed.FS
 
 // Standard returns the models that come with ptana.
 func Standard() *Library {
-	l := newLibrary()
+	const room = 2500 // growing the map would cost as much as parsing
+	l := &Library{Funcs: make(map[string]*Func, room), Globals: map[string]Expr{}}
 	// A file may say "like" of a function in an earlier one.
 	for _, topic := range []string{
 		"memory", "strings", "stdio", "math", "time", "locale", "process", "signals", "files",
@@ -19,7 +20,7 @@ func Standard() *Library {
 		name := "data/" + topic + ".models"
 		text, err := standardFiles.ReadFile(name)
 		if err == nil {
-			err = l.Add(name, string(text))
+			err = parse(name, string(text), l, l)
 		}
 		if err != nil {
 			panic(err) // the files are part of the binary, and tests read them all
@@ -35,8 +36,8 @@ func newLibrary() *Library {
 // Add reads a model file, whose models replace any of the same names. If the
 // file has a mistake, Add returns an [*Error] and leaves l as it was.
 func (l *Library) Add(name, text string) error {
-	added, err := parse(name, text, l)
-	if err != nil {
+	added := newLibrary()
+	if err := parse(name, text, l, added); err != nil {
 		return err
 	}
 	maps.Copy(l.Funcs, added.Funcs)

@@ -9,25 +9,17 @@ import (
 	"testing"
 )
 
-func TestStandardDefinesEachNameOnce(t *testing.T) {
-	standard := Standard()
+func TestStandardReadsEveryFile(t *testing.T) {
+	l := Standard()
 	files, _ := fs.Glob(standardFiles, "data/*")
-	definedIn := map[string]string{}
 	for _, file := range files {
 		text, _ := standardFiles.ReadFile(file)
-		part, err := parse(file, string(text), standard)
-		if err != nil {
+		if err := l.Add(file, string(text)); err != nil {
 			t.Fatal(err)
 		}
-		for name := range part.Funcs {
-			if other, again := definedIn[name]; again {
-				t.Errorf("%s is in both %s and %s", name, other, file)
-			}
-			definedIn[name] = file
-		}
 	}
-	if len(definedIn) != len(standard.Funcs) {
-		t.Errorf("the files model %d functions, and Standard has %d", len(definedIn), len(standard.Funcs))
+	if len(files) == 0 || !reflect.DeepEqual(l, Standard()) {
+		t.Errorf("adding the %d files again changes the library", len(files))
 	}
 }
 

@@ -26,8 +26,8 @@ type parser struct {
 	tok  token
 	err  *Error
 
-	known   *Library // what earlier files defined
-	defined *Library // what this one does
+	known   *Library // what may be overridden
+	defined *Library // what may not
 	symbols []token  // each use of an @name, which may precede its definition
 
 	depth    int
@@ -35,13 +35,13 @@ type parser struct {
 	block    *New // the current model's first "new"
 }
 
-// parse returns the models in text, which may refer to those in known.
-func parse(file, text string, known *Library) (*Library, error) {
+// parse puts the models in text into defined. They may refer to those in known.
+func parse(file, text string, known, defined *Library) error {
 	p := parser{
 		scanner: scanner{rest: strings.TrimPrefix(text, "\uFEFF"), line: 1},
 		file:    file,
 		known:   known,
-		defined: newLibrary(),
+		defined: defined,
 	}
 	p.advance()
 	p.header()
@@ -54,9 +54,9 @@ func parse(file, text string, known *Library) (*Library, error) {
 	}
 	p.checkSymbols()
 	if p.err != nil {
-		return nil, p.err
+		return p.err
 	}
-	return p.defined, nil
+	return nil
 }
 
 func (p *parser) header() {
