@@ -1,0 +1,159 @@
+package input
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/ptana/ptana/internal/input/internal/compdb"
+	"github.com/ptana/ptana/internal/input/internal/llvm"
+	"github.com/ptana/ptana/internal/text"
+)
+
+const stdinName = "<stdin>"
+
+// A gatherer collects the units that the inputs hold.
+type gatherer struct {
+	Options
+	tools *llvm.Tools
+	units []*unit
+}
+
+func gather(ctx context.Context, paths []string, opts Options) ([]*unit, error) {
+	opts.CompilerFlags = compdb.WithoutOutputs(opts.CompilerFlags)
+	g := &gatherer{Options: opts, tools: llvm.NewTools()}
+	seen := map[string]bool{}
+	for _, path := range paths {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if key := absolute(path); !seen[key] {
+			seen[key] = true
+			if err := g.addPath(path); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return g.units, nil
+}
+
+func (g *gatherer) addPath(path string) error {
+	if path == "-" {
+		return inFile(stdinName, g.addStdin())
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return g.addFolder(path)
+	}
+	return g.addFile(path, named)
+}
+
+func (g *gatherer) addStdin() error {
+	if g.Stdin == nil {
+		return errors.New("there is no standard input to read")
+	}
+	data, err := readAll(g.Stdin, maxSize, errTooLarge)
+	if err != nil {
+		return err
+	}
+	return g.addContent(stdinName, data, named, false)
+}
+
+func (g *gatherer) addFile(path string, role role) error {
+	data, regular, err := readFile(path)
+	if err == nil {
+		err = g.addContent(path, data, role, regular)
+	}
+	return inFile(path, err)
+}
+
+// addContent adds what data holds. onDisk says that a tool which opens name
+// would read the same bytes.
+func (g *gatherer) addContent(name string, data []byte, role role, onDisk bool) error {
+	if format, ok := compressionOf(data); ok {
+		var err error
+		if data, err = format.expand(data); err != nil {
+			return err
+		}
+		onDisk = false
+	}
+	switch {
+	case isBitcode(data):
+		g.addBitcode(name, data, role)
+		return nil
+	case isArchive(data):
+		return g.addArchive(name, data)
+	}
+	if err := refuseKnownBinary(data); err != nil {
+		return err
+	}
+	// clang reads every encoding that we do, except UTF-16.
+	onDisk = onDisk && bytes.IndexByte(head(data), 0) < 0
+	content, err := text.Decode(data)
+	if err != nil {
+		return err
+	}
+	return g.addText(name, content, role, onDisk)
+}
+
+func (g *gatherer) addText(name, content string, role role, onDisk bool) error {
+	form, err := formOf(name, content)
+	if err != nil {
+		return err
+	}
+	switch form {
+	case formIR:
+		g.units = append(g.units, &unit{File: File{Name: name, Text: content}, role: role})
+	case formDatabase:
+		return g.addDatabase(name, content)
+	case formSource:
+		source := llvm.Source{Path: name, Language: llvm.LanguageOf(uncompressedName(name))}
+		if !onDisk {
+			source.Path, source.Text = uncompressedName(name), content
+		}
+		g.addSource(name, source, role)
+	}
+	return nil
+}
+
+func (g *gatherer) addBitcode(name string, bitcode []byte, role role) {
+	g.units = append(g.units, &unit{
+		File: File{Name: name},
+		role: role,
+		translate: func(ctx context.Context) (llvm.Output, error) {
+			return g.tools.Disassemble(ctx, bitcode)
+		},
+	})
+}
+
+func (g *gatherer) addSource(name string, source llvm.Source, role role) {
+	source.UserFlags = g.CompilerFlags
+	g.units = append(g.units, &unit{
+		File: File{Name: name},
+		role: role,
+		translate: func(ctx context.Context) (llvm.Output, error) {
+			return g.tools.Compile(ctx, source)
+		},
+	})
+}
+
+func (g *gatherer) warnf(format string, args ...any) {
+	g.Warn(fmt.Sprintf(format, args...))
+}
+
+// inFile puts the name of a file before err, if there is one.
+func inFile(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return text.PathError(name, err)
+}
+
+func absolute(path string) string {
+	if abs, err := filepath.Abs(path); err == nil {
+		return abs
+	}
+	return path
+}

@@ -1,0 +1,103 @@
+// Package compdb reads compile_commands.json, and turns the commands in it
+// into flags for clang. It never runs them.
+package compdb
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// An Entry is one recorded compilation.
+type Entry struct {
+	Directory string
+	File      string
+	Arguments []string // the compiler first
+	Line      int      // in the database
+}
+
+// Parse reads a database, whose text begins with "[". Errors begin with a line number.
+func Parse(content string) ([]Entry, error) {
+	decoder := json.NewDecoder(strings.NewReader(content))
+	if _, err := decoder.Token(); err != nil {
+		return nil, syntaxError(content)
+	}
+	var entries []Entry
+	line, counted := 1, 0
+	for decoder.More() {
+		start := len(content) - len(strings.TrimLeft(content[decoder.InputOffset():], ", \t\r\n"))
+		line, counted = line+strings.Count(content[counted:start], "\n"), start
+		var raw json.RawMessage
+		if err := decoder.Decode(&raw); err != nil {
+			return nil, syntaxError(content)
+		}
+		entry, err := parseEntry(raw)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", line, err)
+		}
+		entry.Line = line
+		entries = append(entries, entry)
+	}
+	_, closing := decoder.Token()
+	if _, after := decoder.Token(); closing != nil || !errors.Is(after, io.EOF) {
+		return nil, syntaxError(content)
+	}
+	return entries, nil
+}
+
+// syntaxError parses content afresh, since a Decoder's offsets are not exact.
+func syntaxError(content string) error {
+	err := json.Unmarshal([]byte(content), new(json.RawMessage))
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		content = content[:max(syntax.Offset-1, 0)]
+	}
+	return fmt.Errorf("line %d: not a valid compilation database: %w", 1+strings.Count(content, "\n"), err)
+}
+
+func parseEntry(raw []byte) (Entry, error) {
+	var fields struct {
+		Directory, File, Command string
+		Arguments                []string
+	}
+	err := json.Unmarshal(raw, &fields)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		if wrong.Field == "" {
+			return Entry{}, fmt.Errorf("an entry is a JSON %s, not an object", wrong.Value)
+		}
+		return Entry{}, fmt.Errorf("unexpected JSON %s in %q", wrong.Value, strings.ToLower(wrong.Field))
+	}
+	if err == nil && len(fields.Arguments) == 0 {
+		fields.Arguments, err = split(fields.Command, runtime.GOOS == "windows")
+	}
+	switch {
+	case err != nil:
+		return Entry{}, err
+	case fields.File == "":
+		return Entry{}, errors.New(`the entry has no "file"`)
+	case len(fields.Arguments) == 0:
+		return Entry{}, errors.New(`the entry has neither "arguments" nor "command"`)
+	}
+	return Entry{Directory: fields.Directory, File: fields.File, Arguments: fields.Arguments}, nil
+}
+
+// IsIncidental reports whether the entry adds no code to any program: it
+// probes the compiler, preprocesses, precompiles a header, or is the compiler
+// calling itself.
+func (e Entry) IsIncidental() bool {
+	file := filepath.ToSlash(e.File)
+	if ext := path.Ext(file); ext == ".h" || ext == ".hpp" || path.Base(file) == "conftest"+ext {
+		return true
+	}
+	place := filepath.ToSlash(e.Directory) + "/" + file
+	inScratch := func(scratch string) bool { return strings.Contains(place, scratch) }
+	makesNoCode := func(arg string) bool { return arg == "-cc1" || arg == "-E" || arg == "-M" || arg == "-MM" }
+	return slices.ContainsFunc(e.Arguments, makesNoCode) || slices.ContainsFunc([]string{
+		"/CMakeFiles/CMakeTmp/", "/CMakeFiles/CMakeScratch/", "/CompilerIdC", "/CMakeCCompilerABI.", "/meson-private/",
+	}, inScratch)
+}

@@ -1,0 +1,88 @@
+package compdb
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/ptana/ptana/internal/text"
+)
+
+// split breaks a command into words by a shell's rules for quoting, and
+// expands nothing. On Windows, backslashes and single quotes are ordinary.
+func split(command string, windows bool) ([]string, error) {
+	var (
+		words  []string
+		word   []byte
+		inWord bool
+		quote  byte
+	)
+	for i := 0; i < len(command); i++ {
+		switch c := command[i]; {
+		case c == '\\' && i+1 < len(command) && escapes(command[i+1], quote, windows):
+			if i++; command[i] != '\n' {
+				word, inWord = append(word, command[i]), true
+			}
+		case quote != 0 && c == quote:
+			quote = 0
+		case quote == 0 && (c == '"' || c == '\'' && !windows):
+			quote, inWord = c, true
+		case quote == 0 && (c == ' ' || c == '\t' || c == '\n'):
+			if inWord {
+				words = append(words, string(word))
+			}
+			word, inWord = word[:0], false
+		default:
+			word, inWord = append(word, c), true
+		}
+	}
+	if quote != 0 {
+		return nil, fmt.Errorf("the command has an unclosed %c", quote)
+	}
+	if inWord {
+		words = append(words, string(word))
+	}
+	return words, nil
+}
+
+// escapes reports whether a backslash before next takes away its meaning.
+func escapes(next, quote byte, windows bool) bool {
+	switch {
+	case windows:
+		return next == '"'
+	case quote == '"':
+		return strings.IndexByte("\"\\$`\n", next) >= 0
+	}
+	return quote == 0
+}
+
+// expandResponseFiles replaces each @file by the words in that file.
+func expandResponseFiles(args []string, dir string) ([]string, error) {
+	const maxFiles = 100
+	var out []string
+	for files := 0; len(args) > 0; {
+		path, ok := strings.CutPrefix(args[0], "@")
+		if !ok {
+			out, args = append(out, args[0]), args[1:]
+			continue
+		}
+		if files++; files > maxFiles {
+			return nil, errors.New("response files include each other without end")
+		}
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(dir, path)
+		}
+		content, err := text.ReadFile(path)
+		if err != nil {
+			return nil, fmt.Errorf("response file %w", err)
+		}
+		words, err := split(content, runtime.GOOS == "windows")
+		if err != nil {
+			return nil, fmt.Errorf("response file %s: %w", path, err)
+		}
+		args = append(words, args[1:]...)
+	}
+	return out, nil
+}

@@ -1,0 +1,126 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+)
+
+type module struct {
+	*unit
+	symbols
+	linked bool
+}
+
+// A linker pulls in modules by the symbols that they define, as a real one
+// pulls members out of a group of archives.
+type linker struct {
+	providers map[string][]*module // who could define a symbol; strong definitions first
+	owner     map[string]*module   // the linked module that defines a symbol strongly
+	defined   map[string]bool      // strongly or weakly, by a linked module
+	queue     []*module            // linked, with needs not yet looked at
+	warn      func(string)
+}
+
+func newLinker(modules []*module, warn func(string)) *linker {
+	l := &linker{
+		providers: map[string][]*module{},
+		owner:     map[string]*module{},
+		defined:   map[string]bool{},
+		warn:      warn,
+	}
+	shared := filter(modules, func(m *module) bool { return !m.hasMain })
+	for _, m := range shared {
+		for _, symbol := range m.strong {
+			l.providers[symbol] = append(l.providers[symbol], m)
+		}
+	}
+	for _, m := range shared {
+		for _, symbol := range m.weak {
+			if len(l.providers[symbol]) == 0 {
+				l.providers[symbol] = []*module{m}
+			}
+		}
+	}
+	return l
+}
+
+func (l *linker) link(m *module) {
+	m.linked = true
+	for _, symbol := range m.strong {
+		l.owner[symbol], l.defined[symbol] = m, true
+	}
+	for _, symbol := range m.weak {
+		l.defined[symbol] = true
+	}
+	l.queue = append(l.queue, m)
+}
+
+// offer links m unless it would define a symbol for the second time.
+func (l *linker) offer(m *module) {
+	if m.linked {
+		return
+	}
+	switch symbol, owner := l.clash(m); {
+	case owner == nil:
+		l.link(m)
+	case owner.Name != m.Name: // one file compiled in two ways is no news
+		l.warn(fmt.Sprintf("left out %s: %s also defines %s", m.Name, owner.Name, symbol))
+	}
+}
+
+func (l *linker) clash(m *module) (symbol string, owner *module) {
+	for _, symbol := range m.strong {
+		if owner := l.owner[symbol]; owner != nil {
+			return symbol, owner
+		}
+	}
+	return "", nil
+}
+
+// pullNeeded links modules until no undefined symbol has a provider.
+func (l *linker) pullNeeded() {
+	for len(l.queue) > 0 {
+		m := l.queue[0]
+		l.queue = l.queue[1:]
+		for _, symbol := range m.needs {
+			if !l.defined[symbol] {
+				l.pull(symbol, m, l.providers[symbol])
+			}
+		}
+		for _, symbol := range m.wants {
+			if l.owner[symbol] == nil {
+				l.pull(symbol, m, filter(l.providers[symbol], func(p *module) bool { return p.role == found && !p.linked }))
+			}
+		}
+	}
+}
+
+// pull links the provider of symbol that user most likely means: one that
+// fits, then a file before an archive member, then the nearest in the tree.
+func (l *linker) pull(symbol string, user *module, providers []*module) {
+	if len(providers) == 0 {
+		return
+	}
+	fitting := filter(providers, func(p *module) bool {
+		_, owner := l.clash(p)
+		return owner == nil
+	})
+	if len(fitting) == 0 {
+		duplicate, owner := l.clash(providers[0])
+		l.warn(fmt.Sprintf("%s counts as unknown code: %s defines it, but also %s, as %s does",
+			symbol, providers[0].Name, duplicate, owner.Name))
+		delete(l.providers, symbol)
+		return
+	}
+	best := slices.MinFunc(fitting, func(a, b *module) int {
+		if a.role != b.role || a.role == member {
+			return int(a.role) - int(b.role) // among members the first wins, as in any linker
+		}
+		return sharedPrefix(b.Name, user.Name) - sharedPrefix(a.Name, user.Name)
+	})
+	rivals := filter(fitting, func(p *module) bool { return p.role == found && p.Name != best.Name })
+	if len(rivals) > 0 {
+		l.warn(fmt.Sprintf("took %s from %s, not from %s", symbol, best.Name, abridge(distinctNames(rivals))))
+	}
+	l.link(best)
+}
