@@ -34,18 +34,15 @@ func choose(units []*unit, opts Options) ([]*unit, error) {
 			l.link(m)
 		}
 	}
-	if main != nil {
-		l.pullNeeded()
+	rest := filter(modules, func(m *module) bool { return !m.hasMain })
+	if main == nil {
+		l.linkLibrary(rest)
+	} else {
+		// The only program of a folder is all of its files. Among several
+		// programs, a file that nothing needs is another's.
+		alone := len(distinctNames(mains)) == 1
+		l.linkProgram(filter(rest, func(m *module) bool { return m.role == found && (alone || m.hasConstructors) }))
 	}
-	// A library is all of its files, and so is the only program of a folder.
-	// Among several programs, a file that nothing needs is another's.
-	alone := len(distinctNames(mains)) == 1
-	for _, m := range modules {
-		if !m.hasMain && (main == nil || m.role == found && (alone || m.hasConstructors)) {
-			l.offer(m)
-		}
-	}
-	l.pullNeeded()
 
 	var chosen []*unit
 	for _, m := range modules {

@@ -69,6 +69,15 @@ define internal void @local() {
 	}
 }
 
+func TestAnUnneededDuplicateIsLeftOutQuietly(t *testing.T) {
+	tree{"lib/xmalloc.ll": ir("xmalloc"), "lib/spare.ll": ir("spare"), "main.ll": ir("main", "xmalloc")}.enter(t)
+	files, warnings := read(t, Options{}, ".")
+	wantNames(t, files, "lib/spare.ll", "main.ll")
+	if warnings != "" {
+		t.Error(warnings)
+	}
+}
+
 func TestAProviderThatClashesIsReported(t *testing.T) {
 	tree{"a.ll": ir("main", "x", "?y"), "b.ll": ir("x", "y")}.enter(t)
 	files, warnings := read(t, Options{}, ".")

@@ -55,17 +55,29 @@ func (l *linker) link(m *module) {
 	l.queue = append(l.queue, m)
 }
 
-// offer links m unless it would define a symbol for the second time.
-func (l *linker) offer(m *module) {
-	if m.linked {
-		return
+// linkLibrary links every module that does not define a symbol for the second time.
+func (l *linker) linkLibrary(modules []*module) {
+	for _, m := range modules {
+		switch symbol, owner := l.clash(m); {
+		case m.linked:
+		case owner == nil:
+			l.link(m)
+		case owner.Name != m.Name: // one file compiled in two ways is no news
+			l.warn(fmt.Sprintf("left out %s: %s also defines %s", m.Name, owner.Name, symbol))
+		}
 	}
-	switch symbol, owner := l.clash(m); {
-	case owner == nil:
-		l.link(m)
-	case owner.Name != m.Name: // one file compiled in two ways is no news
-		l.warn(fmt.Sprintf("left out %s: %s also defines %s", m.Name, owner.Name, symbol))
+}
+
+// linkProgram links what is needed, and then the extras that fit. One that
+// does not was never linked by the build either, like gnulib's unused xmalloc.
+func (l *linker) linkProgram(extras []*module) {
+	l.pullNeeded()
+	for _, m := range extras {
+		if _, owner := l.clash(m); owner == nil && !m.linked {
+			l.link(m)
+		}
 	}
+	l.pullNeeded()
 }
 
 func (l *linker) clash(m *module) (symbol string, owner *module) {

@@ -99,7 +99,7 @@ func startsIR(s string) bool {
 	case "source_filename", "target", "define", "declare", "attributes", "module":
 		return true
 	}
-	return s != "" && strings.Contains("@%!$^", s[:1]) && strings.Contains(head(s), "=")
+	return strings.IndexAny(head(s), "@%!$^") == 0 && strings.Contains(head(s), "=")
 }
 
 func startsC(s string) bool {

@@ -9,9 +9,10 @@ import (
 	"io"
 	"path"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
+
+	"github.com/ptana/ptana/internal/command"
 )
 
 // An Entry is one recorded compilation.
@@ -73,7 +74,7 @@ func parseEntry(raw []byte) (Entry, error) {
 		return Entry{}, fmt.Errorf("unexpected JSON %s in %q", wrong.Value, strings.ToLower(wrong.Field))
 	}
 	if err == nil && len(fields.Arguments) == 0 {
-		fields.Arguments, err = split(fields.Command, runtime.GOOS == "windows")
+		fields.Arguments, err = command.Split(fields.Command)
 	}
 	switch {
 	case err != nil:

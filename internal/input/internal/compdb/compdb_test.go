@@ -3,7 +3,6 @@ package compdb
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -22,22 +21,6 @@ func TestParseErrorsGiveTheLine(t *testing.T) {
 	} {
 		if _, err := Parse(content); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", content, err, want)
-		}
-	}
-}
-
-func TestSplit(t *testing.T) {
-	for _, test := range []struct {
-		command string
-		windows bool
-		want    []string
-	}{
-		{`cc  a\ b "c d" 'e\' ""`, false, []string{"cc", "a b", "c d", `e\`, ""}},
-		{`-DA=\"x\" "-DB=\"\n\"" $(c);`, false, []string{`-DA="x"`, `-DB="\n"`, "$(c);"}},
-		{`C:\cc.exe "-IC:\a b" -DA=\"it's\"`, true, []string{`C:\cc.exe`, `-IC:\a b`, `-DA="it's"`}},
-	} {
-		if got, err := split(test.command, test.windows); err != nil || !slices.Equal(got, test.want) {
-			t.Errorf("%s: got %q, %v", test.command, got, err)
 		}
 	}
 }

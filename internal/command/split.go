@@ -1,17 +1,16 @@
-package compdb
+// Package command reads command lines and finds programs, without a shell.
+package command
 
 import (
-	"errors"
 	"fmt"
-	"path/filepath"
 	"runtime"
 	"strings"
-
-	"github.com/ptana/ptana/internal/text"
 )
 
-// split breaks a command into words by a shell's rules for quoting, and
+// Split breaks a command into words by a shell's rules for quoting, and
 // expands nothing. On Windows, backslashes and single quotes are ordinary.
+func Split(command string) ([]string, error) { return split(command, runtime.GOOS == "windows") }
+
 func split(command string, windows bool) ([]string, error) {
 	var (
 		words  []string
@@ -56,33 +55,4 @@ func escapes(next, quote byte, windows bool) bool {
 		return strings.IndexByte("\"\\$`\n", next) >= 0
 	}
 	return quote == 0
-}
-
-// expandResponseFiles replaces each @file by the words in that file.
-func expandResponseFiles(args []string, dir string) ([]string, error) {
-	const maxFiles = 100
-	var out []string
-	for files := 0; len(args) > 0; {
-		path, ok := strings.CutPrefix(args[0], "@")
-		if !ok {
-			out, args = append(out, args[0]), args[1:]
-			continue
-		}
-		if files++; files > maxFiles {
-			return nil, errors.New("response files include each other without end")
-		}
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(dir, path)
-		}
-		content, err := text.ReadFile(path)
-		if err != nil {
-			return nil, fmt.Errorf("response file %w", err)
-		}
-		words, err := split(content, runtime.GOOS == "windows")
-		if err != nil {
-			return nil, fmt.Errorf("response file %s: %w", path, err)
-		}
-		args = append(words, args[1:]...)
-	}
-	return out, nil
 }
