@@ -1,0 +1,83 @@
+package gpg
+
+import (
+	"iter"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/summary/internal/survey"
+)
+
+// invoke performs a call on d, and reports whether it may return.
+func (r *run) invoke(d *draft, call *fieldsens.Call) (returns bool) {
+	after, returns := d.share(), true
+	switch {
+	case survey.IsAsync(call):
+		// What the callee writes is untracked, and it starts with no assumptions.
+		for _, v := range call.Results {
+			r.assign(v, value{known: r.Ever[v]})
+		}
+	case call.Kind == fieldsens.Callback:
+		after = r.repeat(after, call)
+	default:
+		after, returns = r.dispatch(after, call)
+	}
+	d.memory = after
+	if call.ReturnsTwice {
+		// Whatever runs before the longjmp runs inside this function.
+		r.clobber(d, r.Funcs[r.id].Writes)
+	}
+	return returns
+}
+
+// repeat returns the memory after any number of calls.
+func (r *run) repeat(m memory, call *fieldsens.Call) memory {
+	defer func(cyclic bool) { r.cyclic = cyclic }(r.cyclic)
+	r.cyclic = true
+	for round, grew := 0, true; grew && !r.exhausted(); round++ {
+		after, returns := r.dispatch(m, call)
+		if !returns {
+			break
+		}
+		m, grew = r.grow(m, after, round >= patience)
+	}
+	return m
+}
+
+// dispatch returns the memory after one call, to any of its callees.
+func (r *run) dispatch(before memory, call *fieldsens.Call) (after memory, returns bool) {
+	pointer := r.valueIn(call.Pointer)
+	callees := r.Callees(call, r.Meet(r.bound(pointer), r.Ever[call.Pointer]))
+	count := 0
+	for range callees {
+		count++
+	}
+	if count == 0 {
+		return before, true
+	}
+	for code, callee := range callees {
+		if r.work++; r.exhausted() {
+			break
+		}
+		if r.onCall != nil {
+			r.onCall(call, callee, before)
+		}
+		if !r.graphs[callee].returns {
+			continue
+		}
+		var g *guard
+		if !pointer.isKnown() && count > 1 && count <= maxPaths {
+			g = &guard{pointer, code}
+		}
+		if m := r.compose(before, call, callee, g); returns {
+			after, _ = r.join(after, m)
+		} else {
+			after, returns = m, true
+		}
+	}
+	return after, returns
+}
+
+// arguments yields each parameter of callee with an argument that it receives.
+func arguments(p *fieldsens.Program, call *fieldsens.Call, callee fieldsens.FuncID) iter.Seq2[fieldsens.Var, fieldsens.Var] {
+	return p.Bind(&fieldsens.Call{Args: call.Args, Rest: call.Rest}, callee)
+}

@@ -1,0 +1,139 @@
+package gpg
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/pts"
+)
+
+// A boundary is what a function's callers give it: the paper's BI. Memory that
+// the function does not read bypasses it, and is not here.
+type boundary struct {
+	inflow
+	params map[fieldsens.Var]pts.Set
+	blind  bool // it assumes nothing: all has its flow-insensitive value
+	stale  bool // it has grown since the function last ran
+	runs   int
+}
+
+// Propagate returns the set of each variable. It goes down the call graph,
+// and runs each function's statements on its boundary information, with a
+// callee's graph as the flow function of a call.
+func (a *Analysis) Propagate(ctx context.Context) ([]pts.Set, error) {
+	s := a.survey
+	sets := slices.Clone(s.Ever)
+	a.concrete = newAlgebra(s, &buffers{})
+	a.boundaries = make([]boundary, len(s.Funcs))
+	a.boundaries[fieldsens.Start] = boundary{inflow: inflow{reached: true}, stale: true}
+	for f := range s.Funcs {
+		if s.Funcs[f].Async {
+			a.blind(fieldsens.FuncID(f))
+		}
+	}
+	for _, component := range slices.Backward(s.Components) {
+		for again := true; again; {
+			again = false
+			for _, f := range slices.Backward(component.Funcs) {
+				if a.boundaries[f].stale {
+					a.evaluate(ctx, f, sets, true)
+					again = true
+				}
+			}
+		}
+		// A function that is never called still gets an answer, but has no say in
+		// those of its callees.
+		for _, f := range component.Funcs {
+			if !a.boundaries[f].reached {
+				a.evaluate(ctx, f, sets, false)
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	return sets, nil
+}
+
+// blind makes f assume nothing about its callers.
+func (a *Analysis) blind(f fieldsens.FuncID) {
+	if b := &a.boundaries[f]; !b.blind {
+		*b = boundary{inflow: inflow{reached: true}, blind: true, stale: true}
+	}
+}
+
+// evaluate finds the sets of f's variables, and if it is live passes on what it
+// gives its callees.
+func (a *Analysis) evaluate(ctx context.Context, f fieldsens.FuncID, sets []pts.Set, live bool) {
+	b := &a.boundaries[f]
+	b.stale = false
+	b.runs++
+	if f == fieldsens.UnknownCode {
+		return
+	}
+	r, entry := a.enter(ctx, f)
+	if live {
+		r.onCall = func(call *fieldsens.Call, callee fieldsens.FuncID, before memory) { a.pass(r, call, callee, before) }
+	}
+	r.execute(a.schedules[f], entry)
+	if r.failure == Summarized {
+		for i, v := range r.vars {
+			sets[int(r.fn.FirstVar)+i] = v.known
+		}
+		return
+	}
+	copy(sets[r.fn.FirstVar:r.fn.EndVar], r.Ever[r.fn.FirstVar:])
+	if live {
+		a.blind(f)
+		b.stale = false
+		for _, callee := range r.Funcs[f].Callees {
+			a.blind(callee)
+		}
+	}
+}
+
+// enter prepares a run of f on its boundary information.
+func (a *Analysis) enter(ctx context.Context, f fieldsens.FuncID) (*run, memory) {
+	r, b := a.newRun(ctx, a.concrete, f), &a.boundaries[f]
+	entry, param := b.memory, func(v fieldsens.Var) pts.Set { return b.params[v] }
+	if b.blind || !b.reached {
+		entry, param = memory{clobbered: r.Funcs[f].Reads}, func(v fieldsens.Var) pts.Set { return r.Ever[v] }
+	}
+	for _, v := range r.fn.Params {
+		r.assign(v, value{known: param(v)})
+	}
+	r.assign(r.fn.Varargs, value{known: param(r.fn.Varargs)})
+	return r, entry
+}
+
+// pass adds one call to the callee's boundary information.
+func (a *Analysis) pass(r *run, call *fieldsens.Call, callee fieldsens.FuncID, before memory) {
+	b := &a.boundaries[callee]
+	if b.blind {
+		return
+	}
+	widen := b.runs >= patience
+	r.work += len(before.edges)
+	if r.flow(&b.inflow, before.only(r.Funcs[callee].Reads), widen) {
+		b.stale = true
+	}
+	if len(b.edges) > a.budget.Edges {
+		d := draft{memory: b.memory}
+		r.trim(&d)
+		b.memory = d.memory
+	}
+	for param, arg := range arguments(r.Program, call, callee) {
+		set := r.Union(b.params[param], r.valueIn(arg).known)
+		if set == b.params[param] {
+			continue
+		}
+		if widen {
+			set = r.Ever[param]
+		}
+		if b.params == nil {
+			b.params = map[fieldsens.Var]pts.Set{}
+		}
+		b.params[param], b.stale = set, true
+	}
+}
