@@ -63,7 +63,7 @@ func (a *Analysis) component(ctx context.Context, in *algebra, id survey.Compone
 	funcs := a.survey.Components[id].Funcs
 	state := make(map[fieldsens.FuncID]*progress, len(funcs))
 	for _, f := range funcs {
-		a.schedules[f], a.graphs[f] = newSchedule(&a.survey.Program.Funcs[f]), &Graph{}
+		a.schedules[f], a.graphs[f] = newSchedule(a.survey, f), &Graph{}
 		state[f] = &progress{stale: true}
 	}
 	for again := true; again; {
@@ -87,12 +87,12 @@ func (a *Analysis) summarize(ctx context.Context, in *algebra, f fieldsens.FuncI
 	r := a.newRun(ctx, in, f)
 	r.summarizing, r.recursive = true, in.Components[in.Funcs[f].Component].Recursive
 	r.deadline -= p.work
-	for _, v := range r.fn.Params {
-		r.assign(v, r.parameter(v, true))
+	for i, v := range r.fn.Params {
+		r.assign(v, r.parameter(v, isScalar(r.fn.Signature, i)))
 	}
 	r.assign(r.fn.Varargs, r.parameter(r.fn.Varargs, false))
 	start := in.work
-	exit := r.execute(a.schedules[f], memory{})
+	exit := r.execute(memory{})
 	p.stale, p.work = false, p.work+in.work-start
 
 	switch {
@@ -120,4 +120,10 @@ func (a *Analysis) summarize(ctx context.Context, in *algebra, f fieldsens.FuncI
 		p.changes++
 	}
 	return grew
+}
+
+// isScalar reports whether a parameter holds one pointer at most. A vector has
+// all its lanes in one variable.
+func isScalar(s fieldsens.Signature, param int) bool {
+	return param >= len(s.Params) || s.Params[param] == fieldsens.Pointer || s.Params[param] == fieldsens.Word
 }

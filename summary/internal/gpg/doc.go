@@ -12,7 +12,7 @@
 //	memory.go          lists of edges: joins and widening
 //	read.go, write.go  edge composition; strong and weak updates
 //	apply.go, call.go  composition with a callee's graph
-//	run.go, cfg.go     one function's fixed point
+//	run.go, vars.go    one function's fixed point
 //	build.go           phase one: graphs, bottom-up
 //	propagate.go       phase two: boundary information, top-down
 //	query.go, view.go  results on demand

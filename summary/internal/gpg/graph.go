@@ -50,8 +50,8 @@ func (a *Analysis) Fallback(f fieldsens.FuncID) Reason { return a.graphs[f].reas
 func (a *Analysis) newRun(ctx context.Context, in *algebra, f fieldsens.FuncID) *run {
 	fn := &a.survey.Program.Funcs[f]
 	return &run{
-		algebra: in, ctx: ctx, graphs: a.graphs, id: f, fn: fn, vars: make([]value, fn.EndVar-fn.FirstVar),
-		maxEdges: a.budget.Edges, deadline: in.work + a.budget.Work,
+		algebra: in, schedule: a.schedules[f], ctx: ctx, graphs: a.graphs, id: f, fn: fn,
+		vars: make([]value, fn.EndVar-fn.FirstVar), maxEdges: a.budget.Edges, deadline: in.work + a.budget.Work,
 	}
 }
 

@@ -76,7 +76,7 @@ func (a *Analysis) evaluate(ctx context.Context, f fieldsens.FuncID, sets []pts.
 	if live {
 		r.onCall = func(call *fieldsens.Call, callee fieldsens.FuncID, before memory) { a.pass(r, call, callee, before) }
 	}
-	r.execute(a.schedules[f], entry)
+	r.execute(entry)
 	if r.failure == Summarized {
 		for i, v := range r.vars {
 			sets[int(r.fn.FirstVar)+i] = v.known

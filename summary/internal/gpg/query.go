@@ -80,7 +80,7 @@ func (q *query) observe(ctx context.Context, f fieldsens.FuncID, index int32) si
 			look(atStatement, before)
 		}
 	}
-	if r.execute(q.schedules[f], entry); r.failure != Summarized {
+	if r.execute(entry); r.failure != Summarized {
 		seen[atStatement] = value{known: q.place.Ever}
 		for _, callee := range r.Funcs[f].Callees {
 			seen[callee] = seen[atStatement]

@@ -15,11 +15,13 @@ const patience = 8
 // waiting their turn or in the current loop.
 type run struct {
 	*algebra
+	*schedule
 	ctx    context.Context
 	graphs []*Graph
 	id     fieldsens.FuncID
 	fn     *fieldsens.Function
 	vars   []value
+	grown  []fieldsens.Var // variables whose copies are out of date
 
 	summarizing bool // the caller is unknown, and only paths that return matter
 	recursive   bool // the callees' graphs are still growing
@@ -54,13 +56,17 @@ func (a *algebra) flow(in *inflow, m memory, widen bool) (grew bool) {
 
 // execute returns the memory at the function's returns. It means nothing if the
 // run has a failure afterwards.
-func (r *run) execute(s *schedule, entry memory) (exit inflow) {
+func (r *run) execute(entry memory) (exit inflow) {
+	for _, a := range r.addresses {
+		r.assign(a.dst, value{known: a.set})
+	}
+	r.spread()
 	if len(r.fn.Blocks) == 0 {
 		return inflow{entry, true}
 	}
 	inflows := make([]inflow, len(r.fn.Blocks))
 	inflows[0] = inflow{entry, true}
-	for _, region := range s.regions {
+	for _, region := range r.regions {
 		if r.summarizing && !region.returns {
 			continue
 		}
@@ -68,7 +74,7 @@ func (r *run) execute(s *schedule, entry memory) (exit inflow) {
 		for r.round, r.changed = 0, true; r.changed && (region.loop || r.round == 0); r.round++ {
 			r.changed = false
 			for _, b := range region.blocks {
-				r.visit(s, b, inflows, &exit)
+				r.visit(b, inflows, &exit)
 			}
 			if r.exhausted() {
 				return inflow{}
@@ -78,11 +84,10 @@ func (r *run) execute(s *schedule, entry memory) (exit inflow) {
 			inflows[b] = inflow{}
 		}
 	}
-	r.round = 0
 	return exit
 }
 
-func (r *run) visit(s *schedule, id fieldsens.BlockID, inflows []inflow, exit *inflow) {
+func (r *run) visit(id fieldsens.BlockID, inflows []inflow, exit *inflow) {
 	r.work++
 	if !inflows[id].reached {
 		return
@@ -95,13 +100,14 @@ func (r *run) visit(s *schedule, id fieldsens.BlockID, inflows []inflow, exit *i
 		if r.exhausted() || !r.step(&d, &r.fn.Constraints[i]) {
 			return
 		}
+		r.spread()
 		r.trim(&d)
 	}
 	if block.Returns {
 		r.flow(exit, d.memory, false)
 	}
 	for _, next := range block.Succs {
-		back := s.rank[next] >= s.rank[id]
+		back := r.rank[next] >= r.rank[id]
 		if r.flow(&inflows[next], d.memory, back && r.round >= patience) && back {
 			r.changed = true
 		}
@@ -117,12 +123,7 @@ func (r *run) step(d *draft, c *fieldsens.Constraint) bool {
 		return r.invoke(d, &r.Program.Calls[c.Call])
 	case c.Kind == fieldsens.Store:
 		r.store(d, r.valueIn(c.Dst), c.Cell, r.valueIn(c.Src), !c.Weak)
-	case r.settled(c.Dst):
-	case c.Kind == fieldsens.Address:
-		r.assign(c.Dst, value{known: r.Single(fieldsens.Target{Object: c.Object, Span: c.Span})})
-	case c.Kind == fieldsens.Copy:
-		r.assign(c.Dst, r.move(r.valueIn(c.Src), c.Span))
-	case c.Kind == fieldsens.Load:
+	case c.Kind == fieldsens.Load && !r.settled(c.Dst):
 		r.assign(c.Dst, r.load(d.memory, r.valueIn(c.Src), c.Cell))
 	}
 	return true
@@ -151,31 +152,4 @@ func (r *run) exhausted() bool {
 		r.failure = TooMuchWork
 	}
 	return r.failure != Summarized
-}
-
-func (r *run) valueIn(v fieldsens.Var) value {
-	if v == fieldsens.NoVar {
-		return value{}
-	}
-	return r.vars[v-r.fn.FirstVar]
-}
-
-// settled reports whether v already has its flow-insensitive set, which is sound
-// whatever else is assigned to it.
-func (r *run) settled(v fieldsens.Var) bool { return r.valueIn(v).known == r.Ever[v] }
-
-// assign adds to what v may hold.
-func (r *run) assign(v fieldsens.Var, more value) {
-	if r.settled(v) {
-		return
-	}
-	old := &r.vars[v-r.fn.FirstVar]
-	grown := r.union(*old, more)
-	if grown.known = r.Meet(grown.known, r.Ever[v]); grown == *old {
-		return
-	}
-	if grown.known == r.Ever[v] || r.round >= patience && !old.isEmpty() {
-		grown = value{known: r.Ever[v]}
-	}
-	*old, r.changed = grown, true
 }

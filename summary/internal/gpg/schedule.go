@@ -5,12 +5,24 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/graph"
+	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/summary/internal/survey"
 )
 
-// A schedule is the order in which to visit a function's blocks.
+// A schedule is the order in which to perform a function's statements.
 type schedule struct {
 	regions []region // each before those that it leads to
 	rank    []int32  // by block; an edge that does not lower it closes a loop
+
+	// Addresses and copies do not touch memory, so they have no place in the
+	// order: each is performed as soon as its operand has a value.
+	addresses []address
+	copies    map[fieldsens.Var][]*fieldsens.Constraint // by Src
+}
+
+type address struct {
+	dst fieldsens.Var
+	set pts.Set
 }
 
 // A region is one block, or an outermost loop in reverse postorder.
@@ -20,11 +32,26 @@ type region struct {
 	returns bool // a path leads from it to a return
 }
 
-func newSchedule(f *fieldsens.Function) *schedule {
+func newSchedule(in *survey.Survey, id fieldsens.FuncID) *schedule {
+	f := &in.Program.Funcs[id]
+	s := &schedule{copies: map[fieldsens.Var][]*fieldsens.Constraint{}}
+	for i := range f.Constraints {
+		switch c := &f.Constraints[i]; c.Kind {
+		case fieldsens.Address:
+			s.addresses = append(s.addresses, address{c.Dst, in.Single(fieldsens.Target{Object: c.Object, Span: c.Span})})
+		case fieldsens.Copy:
+			s.copies[c.Src] = append(s.copies[c.Src], c)
+		}
+	}
+	s.orderBlocks(f)
+	return s
+}
+
+func (s *schedule) orderBlocks(f *fieldsens.Function) {
 	succs := func(buf []fieldsens.BlockID, b fieldsens.BlockID) []fieldsens.BlockID {
 		return append(buf, f.Blocks[b].Succs...)
 	}
-	s := &schedule{rank: graph.Postorder(len(f.Blocks), succs)}
+	s.rank = graph.Postorder(len(f.Blocks), succs)
 	all := make([]fieldsens.BlockID, 0, len(f.Blocks))
 	returns := make([]bool, len(f.Blocks))
 	var finder graph.Finder[fieldsens.BlockID]
@@ -42,5 +69,4 @@ func newSchedule(f *fieldsens.Function) *schedule {
 		s.regions = append(s.regions, r)
 	}
 	slices.Reverse(s.regions)
-	return s
 }

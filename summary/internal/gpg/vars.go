@@ -1,0 +1,42 @@
+package gpg
+
+import "github.com/ptana/ptana/fieldsens"
+
+func (r *run) valueIn(v fieldsens.Var) value {
+	if v == fieldsens.NoVar {
+		return value{}
+	}
+	return r.vars[v-r.fn.FirstVar]
+}
+
+// settled reports whether v already has its flow-insensitive set, which is sound
+// whatever else is assigned to it.
+func (r *run) settled(v fieldsens.Var) bool { return r.valueIn(v).known == r.Ever[v] }
+
+// assign adds to what v may hold.
+func (r *run) assign(v fieldsens.Var, more value) {
+	if r.settled(v) {
+		return
+	}
+	old := &r.vars[v-r.fn.FirstVar]
+	grown := r.union(*old, more)
+	if grown.known = r.Meet(grown.known, r.Ever[v]); grown == *old {
+		return
+	}
+	if grown.known == r.Ever[v] || r.round >= patience && !old.isEmpty() {
+		grown = value{known: r.Ever[v]}
+	}
+	*old, r.changed, r.grown = grown, true, append(r.grown, v)
+}
+
+// spread performs the copies from each variable that has grown.
+func (r *run) spread() {
+	for i := 0; i < len(r.grown) && !r.exhausted(); i++ {
+		for _, c := range r.copies[r.grown[i]] {
+			if r.work++; !r.settled(c.Dst) {
+				r.assign(c.Dst, r.move(r.valueIn(c.Src), c.Span))
+			}
+		}
+	}
+	r.grown = r.grown[:0]
+}
