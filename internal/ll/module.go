@@ -1,0 +1,122 @@
+// Package ll reads LLVM's textual IR, as clang 13 to 22 write it.
+//
+// It reads only what a pointer analysis uses. [Parse] finds the top-level
+// entities in one pass; a [Reader] parses a function or an initialiser on
+// request, in parallel with other Readers; metadata is decoded when someone asks
+// for it. Names are slices of the input.
+package ll
+
+import (
+	"fmt"
+	"sort"
+	"strings"
+	"sync"
+)
+
+// An Offset is a position in a module's text, in bytes.
+type Offset uint32
+
+// A Module is one IR file. It does not change after [Parse].
+type Module struct {
+	Name, Text string
+	Triple     string
+	Globals    []Global
+
+	PointerSize   int64
+	LargestStruct int64 // the size of the largest named type
+
+	layout    *layout
+	types     map[string]*Type
+	typesRead bool
+	globalIDs map[string]GlobalID
+	nodes     []Offset // where each numbered metadata node's value starts
+	newlines  func() []Offset
+}
+
+// A GlobalID indexes [Module.Globals].
+type GlobalID int32
+
+// A GlobalKind says what a symbol names.
+type GlobalKind uint8
+
+// The kinds of global.
+const (
+	Variable GlobalKind = iota
+	Function
+	Alias
+	IFunc
+)
+
+// A Linkage says how a symbol meets others of its name. Of two that meet, the
+// greater wins.
+type Linkage uint8
+
+// The linkages.
+const (
+	Declared  Linkage = iota // no definition here
+	Inlinable                // available_externally: a copy of a definition elsewhere
+	Weak                     // weak and linkonce
+	Common
+	Strong
+	Local // internal, private and appending: meets no other
+)
+
+// A Global is a symbol that a module declares or defines.
+type Global struct {
+	Name         string
+	Kind         GlobalKind
+	Linkage      Linkage
+	Constant     bool
+	ThreadLocal  bool
+	Hidden       bool
+	ReturnsTwice bool
+	Type         *Type  // of a Variable
+	Section      string // of a Variable
+	At           Offset // the start of its line
+
+	value, end Offset // its type and initialiser, or its header and body
+}
+
+// Lookup finds a global by name.
+func (m *Module) Lookup(name string) (GlobalID, bool) {
+	id, ok := m.globalIDs[name]
+	return id, ok
+}
+
+// Line returns the number of the line that holds at, from 1.
+func (m *Module) Line(at Offset) int {
+	newlines := m.newlines()
+	return 1 + sort.Search(len(newlines), func(i int) bool { return newlines[i] >= at })
+}
+
+// Errorf returns an error for the line that holds at.
+func (m *Module) Errorf(at Offset, format string, args ...any) error {
+	return &Error{m.Name, m.Line(at), fmt.Sprintf(format, args...)}
+}
+
+// Register returns the name that the parameter or instruction at defines, with
+// its sigil, or "".
+func (m *Module) Register(at Offset) (name string) {
+	defer catch(new(error))
+	if s := m.scannerAt(at); s.peek() == '%' {
+		return "%" + s.name()
+	}
+	return ""
+}
+
+func (m *Module) scannerAt(at Offset) scanner { return scanner{m: m, text: m.Text, at: int(at)} }
+
+func newModule(name, text string) *Module {
+	m := &Module{Name: name, Text: text, types: map[string]*Type{}, globalIDs: map[string]GlobalID{}}
+	m.newlines = sync.OnceValue(func() (newlines []Offset) {
+		for at := 0; ; at++ {
+			n := strings.IndexByte(text[at:], '\n')
+			if n < 0 {
+				return newlines
+			}
+			at += n
+			newlines = append(newlines, Offset(at))
+		}
+	})
+	return m
+}
