@@ -47,9 +47,10 @@ const (
 	OpCast                 // keeps the bits: bitcast, addrspacecast, freeze, inttoptr
 	OpPtrToInt             // keeps the bits too
 	OpResize               // trunc, zext, sext
-	OpAdd                  // two operands, as have the next three
+	OpAdd                  // two operands, as have the next four
 	OpSub                  //
-	OpScale                // mul, div, rem
+	OpMultiply             //
+	OpDivide               // or take a remainder
 	OpBitwise              // and, or, xor, and shifts to the right
 	OpShiftLeft            // value, distance
 	OpMix                  // holds any of its Args: phi, select's arms, and lanes of vectors

@@ -15,8 +15,10 @@ func operator(word string) (Op, bool) {
 		return OpAdd, true
 	case "sub":
 		return OpSub, true
-	case "mul", "udiv", "sdiv", "urem", "srem":
-		return OpScale, true
+	case "mul":
+		return OpMultiply, true
+	case "udiv", "sdiv", "urem", "srem":
+		return OpDivide, true
 	case "and", "or", "xor", "lshr", "ashr":
 		return OpBitwise, true
 	case "shl":

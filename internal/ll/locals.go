@@ -1,7 +1,5 @@
 package ll
 
-import "strconv"
-
 // locals holds the names of one function's values and blocks.
 type locals struct {
 	all      []local
@@ -21,8 +19,6 @@ type local struct {
 	defined bool
 	block   bool
 }
-
-func itoa(n int) string { return strconv.Itoa(n) }
 
 // reset prepares for a body of the given length, which bounds its numbers.
 func (l *locals) reset(length int) {

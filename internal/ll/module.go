@@ -83,6 +83,9 @@ func (m *Module) Lookup(name string) (GlobalID, bool) {
 	return id, ok
 }
 
+// Boolean returns the type i1.
+func (m *Module) Boolean() *Type { return m.layout.i1 }
+
 // Line returns the number of the line that holds at, from 1.
 func (m *Module) Line(at Offset) int {
 	newlines := m.newlines()

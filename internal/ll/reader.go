@@ -1,5 +1,7 @@
 package ll
 
+import "strconv"
+
 // A Reader parses bodies, one at a time. It reuses its memory, so a Body is
 // valid until the next is read. The zero Reader is ready.
 type Reader struct {
@@ -98,7 +100,7 @@ func (r *Reader) param() {
 	if r.peek() == '%' {
 		r.define(r.name(), int32(id), false)
 	} else {
-		r.define(itoa(int(id)), int32(id), false)
+		r.define(strconv.Itoa(int(id)), int32(id), false)
 	}
 }
 

@@ -1,0 +1,182 @@
+package lower
+
+import (
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/wrappers"
+)
+
+// An argument is what a model can learn about one argument of a call.
+type argument struct {
+	pointer place
+	extent  extent
+	amount  wrappers.Amount
+}
+
+// An expansion writes the constraints of a model for one call.
+type expansion struct {
+	*builder
+	callee fieldsens.FuncID
+	args   []argument
+	rest   place // every argument beyond args
+	result fieldsens.Var
+	block  place // what the call allocates, once it is mentioned
+}
+
+func (x *expansion) expand(m *model.Func) {
+	write := func() {
+		for _, effect := range m.Effects {
+			x.effect(effect)
+		}
+	}
+	if ordered(m) {
+		x.repeatedly(write)
+	} else {
+		write()
+	}
+}
+
+// ordered reports whether one effect of m could see another.
+func ordered(m *model.Func) bool {
+	changes := false
+	for _, effect := range m.Effects {
+		switch effect.(type) {
+		case model.Store, model.Copy, model.Call:
+			changes = true
+		}
+	}
+	return changes && len(m.Effects) > 1
+}
+
+func (x *expansion) effect(effect model.Effect) {
+	switch e := effect.(type) {
+	case model.Return:
+		x.assign(x.result, x.value(e.Value))
+	case model.Store:
+		value := x.variable(x.value(e.Value))
+		x.store(x.touch(x.value(e.Address), x.word(), true, source.ByLibrary), value, maybe)
+	case model.Copy:
+		x.copyMemory(x.value(e.To), x.value(e.From), x.extent(e.Length), maybe, source.ByLibrary)
+	case model.Touch:
+		x.touchRun(x.value(e.Address), extent{}, e.Write, source.ByLibrary)
+	case model.Escape:
+		x.escape([]fieldsens.Var{x.variable(x.value(e.Value))})
+	case model.Call:
+		x.value(e)
+	}
+}
+
+func (x *expansion) value(expr model.Expr) place {
+	switch e := expr.(type) {
+	case model.Arg:
+		return x.arg(e).pointer
+	case model.Rest:
+		all := x.newVar()
+		for _, arg := range x.args[min(int(e)-1, len(x.args)):] {
+			x.assign(all, arg.pointer)
+		}
+		x.assign(all, x.rest)
+		return in(all)
+	case model.New:
+		return x.allocate(e.Size)
+	case model.Static:
+		return x.static(string(e))
+	case model.Symbol:
+		return x.libraryVariable(string(e))
+	case model.Outside:
+		if e.Plugin && !x.p.Plugins {
+			return addressOf(x.p.plugin).anywhere()
+		}
+		return addressOf(fieldsens.Unknown).anywhere()
+	case model.Load:
+		return in(x.loaded(x.touch(x.value(e.Address), x.word(), false, source.ByLibrary)))
+	case model.Offset:
+		return x.offset(e)
+	case model.Call:
+		return x.callBack(e)
+	}
+	return place{}
+}
+
+func (x *expansion) arg(n model.Arg) argument {
+	if int(n) > len(x.args) {
+		return argument{pointer: x.rest}
+	}
+	return x.args[n-1]
+}
+
+func (x *expansion) extent(amount model.Amount) extent {
+	product := extent{bytes: 1, constant: len(amount) > 0}
+	for _, n := range amount {
+		product = product.times(x.arg(n).extent)
+	}
+	return product
+}
+
+func (x *expansion) allocate(size model.Amount) place {
+	if x.block.nowhere() {
+		x.block = x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true})
+		amount := wrappers.Constant(int64(min(len(size), 1)))
+		for _, n := range size {
+			amount = amount.Times(x.arg(n).amount)
+		}
+		x.allocations = append(x.allocations, allocation{x.block.object, amount})
+	}
+	return x.block
+}
+
+func (b *builder) static(name string) place {
+	return b.newObject(fieldsens.Object{Name: name, Kind: fieldsens.LibraryObject, Many: true})
+}
+
+// libraryVariable is the program's own symbol where it mentions the variable.
+func (b *builder) libraryVariable(name string) place {
+	if id, ok := b.p.table.Lookup(name); ok && b.p.table.Symbols[id].Kind == ll.Variable {
+		return addressOf(b.p.symbols[id].object)
+	}
+	return b.static("@" + name)
+}
+
+func (x *expansion) offset(e model.Offset) place {
+	base := x.value(e.Base)
+	switch {
+	case e.Onward && base.length > 0:
+		base.span = base.array
+		return base
+	case e.Onward:
+		return base.plus(onward())
+	case e.Any:
+		return base.plus(fieldsens.Strided(0, max(x.extent(e.Unit).bytes, 1), fieldsens.BothWays))
+	}
+	return base.plus(fieldsens.At(int64(e.Words) * x.word()))
+}
+
+func (x *expansion) callBack(e model.Call) place {
+	call := fieldsens.Call{Kind: fieldsens.Callback, Via: x.callee, Pointer: x.variable(x.value(e.Callee))}
+	if e.Async {
+		call.Kind = fieldsens.Async
+	}
+	// A library passes as many arguments as its model lists, of any class.
+	call.Signature = fieldsens.Signature{Known: true, Params: make([]fieldsens.Class, len(e.Args))}
+	for _, arg := range e.Args {
+		call.Args = append(call.Args, x.variable(x.value(arg)))
+	}
+	result := x.newVar()
+	call.Results = []fieldsens.Var{result}
+	x.invoke(call, nil)
+	return in(result)
+}
+
+// times multiplies two extents. What divides a factor divides the product.
+func (e extent) times(f extent) extent {
+	const tooLarge = 1 << 30
+	if e.bytes >= tooLarge || f.bytes >= tooLarge || e.bytes < 0 || f.bytes < 0 {
+		return extent{}
+	}
+	if e.constant && f.constant {
+		return extent{e.bytes * f.bytes, true}
+	}
+	return extent{bytes: max(e.bytes, 1) * max(f.bytes, 1)}
+}

@@ -1,0 +1,118 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+)
+
+func (l *lowerer) isLifetimeMark(call *ll.Instr) bool {
+	callee := l.directCallee(call)
+	return callee != nil && strings.HasPrefix(callee.name, "llvm.lifetime.")
+}
+
+func (l *lowerer) intrinsic(id ll.InstrID, name string, args []ll.Value) {
+	family, variant, _ := strings.Cut(strings.TrimPrefix(name, "llvm."), ".")
+	if len(args) > 0 && (l.memoryIntrinsic(id, family, variant, args) || l.valueIntrinsic(id, family, args)) {
+		return
+	}
+	switch family {
+	case "lifetime", "invariant", "va_end", "stacksave", "stackrestore", "stackprotector", "prefetch", "assume",
+		"objectsize", "is", "var", "instrprof", "fake", "clear_cache", "donothing", "type", "public":
+	case "eh":
+		l.invoke(fieldsens.Call{Target: fieldsens.UnknownCode, ReturnsTwice: variant == "sjlj.setjmp"}, nil)
+	case "frameaddress", "returnaddress", "addressofreturnaddress", "thread", "sponentry":
+		l.assign(l.result(id, 0), addressOf(fieldsens.Unknown).anywhere())
+	default:
+		l.otherIntrinsic(id, args)
+	}
+}
+
+func (l *lowerer) memoryIntrinsic(id ll.InstrID, family, variant string, args []ll.Value) bool {
+	first := l.place(args[0])
+	switch {
+	case (family == "memcpy" || family == "memmove") && len(args) >= 3:
+		l.copyMemory(first, l.place(args[1]), l.extent(args[2]), always, source.ByPointer)
+	case family == "memset" && len(args) >= 3:
+		l.touchRun(first, l.extent(args[2]), true, source.ByPointer)
+	case family == "va_start":
+		l.store(l.access(first, l.vaListSize()), l.variable(l.varargs), maybe)
+	case family == "va_copy" && len(args) == 2:
+		l.store(l.access(first, l.vaListSize()), l.loaded(l.access(l.place(args[1]), l.vaListSize())), maybe)
+	case family == "load" && strings.HasPrefix(variant, "relative"):
+		l.load(l.result(id, 0), l.access(first.anywhere(), 1))
+	case family == "masked" && len(args) >= 3:
+		l.masked(id, args)
+	default:
+		return false
+	}
+	return true
+}
+
+// masked lowers the loads and stores of chosen lanes, gather and scatter too.
+func (l *lowerer) masked(id ll.InstrID, args []ll.Value) {
+	cell := func(address ll.Value, t *ll.Type, write bool) access {
+		if address.Type.Kind == ll.Vector && t.Kind == ll.Vector {
+			t = t.Elem
+		}
+		return l.touch(l.place(address), t.Stored, write, source.ByLibrary)
+	}
+	if t := l.body.Instrs[id].Type; t.Kind == ll.Void {
+		l.store(cell(args[1], args[0].Type, true), l.operandVar(args[0], 0), maybe)
+	} else {
+		l.load(l.result(id, 0), cell(args[0], t, false))
+		l.assign(l.result(id, 0), l.operand(args[len(args)-1], 0))
+	}
+}
+
+func (l *lowerer) valueIntrinsic(id ll.InstrID, family string, args []ll.Value) bool {
+	switch family {
+	case "threadlocal":
+		l.define(id, l.place(args[0]))
+	case "expect", "ssa", "launder", "strip", "ptr", "annotation", "arithmetic":
+		l.assign(l.result(id, 0), l.operand(args[0], 0))
+	case "ptrmask", "preserve", "ptrauth":
+		l.mixInto(id, args[:1])
+	case "vector":
+		l.mixInto(id, args)
+	default:
+		return false
+	}
+	return true
+}
+
+// otherIntrinsic is arithmetic, unless it is given a pointer.
+func (l *lowerer) otherIntrinsic(id ll.InstrID, args []ll.Value) {
+	scalar := func(t *ll.Type) *ll.Type {
+		if t.Kind == ll.Vector {
+			return t.Elem
+		}
+		return t
+	}
+	switch {
+	case slices.ContainsFunc(args, func(v ll.Value) bool { return scalar(v.Type).Kind == ll.Pointer }):
+		l.unknown(id, args)
+	case len(args) > 0 && scalar(args[0].Type).Kind == ll.Int && args[0].Type.Stored >= l.word():
+		l.mixInto(id, args)
+	}
+}
+
+// vaListSize returns the size of a va_list on the module's target.
+func (l *lowerer) vaListSize() int64 {
+	triple := l.file.Triple
+	on := func(names ...string) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(triple, name) })
+	}
+	switch {
+	case on("windows", "mingw"), on("arm64", "aarch64") && on("apple"):
+		return l.word()
+	case on("x86_64"):
+		return 8 + 2*l.word()
+	case on("i386", "i686", "arm", "thumb", "riscv", "wasm", "mips", "powerpc64", "loongarch", "sparc") && !on("arm64"):
+		return l.word()
+	}
+	return 32 // the largest, as on AArch64
+}

@@ -1,0 +1,158 @@
+// Package lower turns linked IR into constraints.
+//
+// Each function is lowered on its own, in parallel, into a fragment with local
+// numbering. The fragments are then joined in a fixed order, so the program does
+// not depend on the number of cores.
+package lower
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/link"
+	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/wrappers"
+)
+
+// Options say what lies outside the program.
+type Options struct {
+	Models  *model.Library
+	Library bool // unknown code reaches every exported symbol
+	Plugins bool // what dlsym returns is unknown code
+}
+
+// A program is the result under construction. Workers only read it.
+type program struct {
+	source.Program
+	Options
+	table   *link.Table
+	symbols []symbol        // by link.SymbolID
+	funcs   []link.SymbolID // by FuncID, for those with a symbol
+	plugin  fieldsens.ObjectID
+	// fixedObjects counts the objects that have a symbol. A fragment numbers its own from here.
+	fixedObjects fieldsens.ObjectID
+
+	statics map[string]fieldsens.ObjectID
+	taken   []bool // by fixed object: some constraint takes its address
+	sizes   wrappers.Sizes
+}
+
+// Lower lowers a whole program, and returns what it knows of allocation sizes.
+func Lower(ctx context.Context, table *link.Table, options Options) (*source.Program, wrappers.Sizes, error) {
+	p, err := declare(table, options)
+	if err != nil {
+		return nil, wrappers.Sizes{}, err
+	}
+	fragments, err := p.lowerBodies(ctx)
+	if err != nil {
+		return nil, wrappers.Sizes{}, err
+	}
+	for _, f := range fragments {
+		if f != nil {
+			p.join(f)
+		}
+	}
+	if err := p.lowerSurroundings(); err != nil {
+		return nil, wrappers.Sizes{}, err
+	}
+	return &p.Program, p.sizes, nil
+}
+
+// lowerBodies lowers every defined function. Of several errors it returns the first in the input.
+func (p *program) lowerBodies(ctx context.Context) ([]*fragment, error) {
+	fragments := make([]*fragment, len(p.Funcs))
+	errs := make([]error, len(p.Funcs))
+	var next atomic.Int32
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			l := &lowerer{builder: builder{p: p}}
+			for id := fieldsens.FuncID(next.Add(1) - 1); int(id) < len(p.Funcs) && ctx.Err() == nil; id = fieldsens.FuncID(next.Add(1) - 1) {
+				if p.Funcs[id].Kind == fieldsens.Defined {
+					fragments[id], errs[id] = l.function(id)
+				}
+			}
+		})
+	}
+	workers.Wait()
+	for _, err := range errs {
+		if err != nil {
+			return nil, err
+		}
+	}
+	return fragments, ctx.Err()
+}
+
+// join gives a fragment its final numbers and adds it to the program.
+func (p *program) join(f *fragment) {
+	objects := make([]fieldsens.ObjectID, len(f.objects))
+	for i, object := range f.objects {
+		objects[i] = p.adopt(object)
+	}
+	final := func(id fieldsens.ObjectID) fieldsens.ObjectID {
+		if id >= p.fixedObjects {
+			return objects[id-p.fixedObjects]
+		}
+		p.taken[id] = true
+		return id
+	}
+	for _, d := range f.declared {
+		p.Declared[final(d.object)] = d.variable
+	}
+	for _, a := range f.allocations {
+		p.sizes.Blocks[final(a.object)] = a.size
+	}
+
+	shift := fieldsens.Var(p.NumVars - 1)
+	f.eachVar(func(v *fieldsens.Var) { *v += shift })
+	f.FirstVar, f.EndVar = shift+1, shift+f.EndVar
+	p.NumVars = int(f.EndVar)
+
+	firstCall := fieldsens.CallID(len(p.Calls))
+	for i := range f.Constraints {
+		switch c := &f.Constraints[i]; c.Kind {
+		case fieldsens.Address, fieldsens.Init:
+			c.Object = final(c.Object)
+		case fieldsens.Invoke:
+			c.Call += firstCall
+		}
+	}
+	for i := range f.calls {
+		f.calls[i].Origin = firstCall + fieldsens.CallID(i)
+	}
+	p.Calls = append(p.Calls, f.calls...)
+	p.sizes.Args = append(p.sizes.Args, f.amounts...)
+	p.Funcs[f.Origin], p.Info[f.Origin] = f.Function, f.info
+	p.Warnings = append(p.Warnings, f.warnings...)
+}
+
+// adopt adds an object. Library storage exists once for each name.
+func (p *program) adopt(object fieldsens.Object) fieldsens.ObjectID {
+	id := fieldsens.ObjectID(len(p.Objects))
+	if object.Kind == fieldsens.LibraryObject {
+		if known, ok := p.statics[object.Name]; ok {
+			return known
+		}
+		p.statics[object.Name] = id
+	}
+	object.Origin = id
+	p.Objects = append(p.Objects, object)
+	return id
+}
+
+// certainSize is a size as an object has it: 0 if it is too large to matter.
+func certainSize(size int64) int32 {
+	if size >= 1<<30 {
+		return 0
+	}
+	return int32(max(size, 0))
+}
+
+func (p *program) read(r *ll.Reader, s link.Symbol) (*ll.Body, error) {
+	return r.Read(p.Files[s.File].Module, s.ID)
+}

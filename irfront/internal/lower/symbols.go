@@ -1,0 +1,190 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/link"
+	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/wrappers"
+)
+
+// A symbol is what a name in the IR means to the lowering.
+type symbol struct {
+	role   role
+	name   string
+	object fieldsens.ObjectID
+	span   fieldsens.Span // where an alias points in its object
+	fn     fieldsens.FuncID
+	model  *model.Func
+
+	returnsTwice bool
+}
+
+type role uint8
+
+const (
+	unresolved role = iota // an alias, until its target is known
+	variable
+	function
+	intrinsic
+	marker   // MAYALIAS and its kin: a function whose calls have no effect
+	resolved // an ifunc: object is the slot that holds the chosen function
+)
+
+// Offsets are exact up to the size of the largest struct, within these bounds.
+const minLimit, maxLimit = 256, 1 << 24
+
+// declare gives every symbol its object, and every function its ID.
+func declare(table *link.Table, options Options) (*program, error) {
+	p := &program{
+		Program: source.Program{
+			Program:  &fieldsens.Program{NumVars: 1, Limit: minLimit, PointerSize: int32(table.Files[0].PointerSize)},
+			Files:    table.Files,
+			Declared: map[fieldsens.ObjectID]ll.NodeID{},
+		},
+		Options: options,
+		table:   table,
+		symbols: make([]symbol, len(table.Symbols)),
+		statics: map[string]fieldsens.ObjectID{},
+		sizes:   wrappers.Sizes{Blocks: map[fieldsens.ObjectID]wrappers.Amount{}},
+	}
+	for _, file := range table.Files {
+		p.Limit = max(p.Limit, int32(min(file.LargestStruct, maxLimit)))
+	}
+	_, p.sizes.Elastic = table.Lookup("malloc_usable_size")
+
+	p.addFunc(fieldsens.Function{Name: "<start>"}, 0)
+	unknown := p.addFunc(fieldsens.Function{Name: "<unknown>"}, 0)
+	p.adopt(fieldsens.Object{Name: "<unknown>", Kind: fieldsens.UnknownObject, Func: unknown})
+	plugin := p.addFunc(fieldsens.Function{Name: "<plugin>"}, 0)
+	p.plugin = p.adopt(fieldsens.Object{Name: "<plugin>", Kind: fieldsens.PluginObject, Func: plugin, ReadOnly: true})
+	p.Funcs[plugin].Object = p.plugin
+
+	// Objects of a sort get neighbouring numbers, which keeps sets compact.
+	for _, sort := range []func(*ll.Global) bool{
+		func(g *ll.Global) bool { return g.Kind == ll.Function },
+		func(g *ll.Global) bool { return g.Kind == ll.Variable && g.Constant },
+		func(g *ll.Global) bool { return g.Kind == ll.Variable && !g.Constant || g.Kind == ll.IFunc },
+	} {
+		for id, s := range table.Symbols {
+			if sort(s.Global) {
+				p.declareSymbol(link.SymbolID(id))
+			}
+		}
+	}
+	p.fixedObjects = fieldsens.ObjectID(len(p.Objects))
+	p.taken = make([]bool, len(p.Objects))
+	p.Info = make([]source.FuncInfo, len(p.Funcs))
+	return p, p.resolveAliases()
+}
+
+func (p *program) addFunc(f fieldsens.Function, id link.SymbolID) fieldsens.FuncID {
+	f.Origin, f.Blocks = fieldsens.FuncID(len(p.Funcs)), []fieldsens.Block{{Returns: true}}
+	p.Funcs, p.funcs = append(p.Funcs, f), append(p.funcs, id)
+	return f.Origin
+}
+
+func (p *program) declareSymbol(id link.SymbolID) {
+	g, s := p.table.Symbols[id], &p.symbols[id]
+	s.name = strings.TrimPrefix(g.Name, "\x01")
+	object := fieldsens.Object{Name: s.name, Kind: fieldsens.GlobalObject, Pos: p.Files[g.File].Pos(g.At)}
+	switch {
+	case g.Kind == ll.IFunc:
+		s.role = resolved
+	case g.Kind == ll.Variable:
+		s.role, object.Many = variable, g.ThreadLocal
+		if g.Linkage > ll.Inlinable {
+			object.Size, object.ReadOnly = certainSize(g.Type.Size), g.Constant
+		}
+	case strings.HasPrefix(g.Name, "llvm."):
+		s.role, s.returnsTwice = intrinsic, g.Name == "llvm.eh.sjlj.setjmp"
+		return
+	default:
+		s.role, s.returnsTwice = function, g.ReturnsTwice
+		if isMarker(s.name) {
+			s.role = marker
+		}
+		f := fieldsens.Function{Name: s.name, Pos: object.Pos, Object: fieldsens.ObjectID(len(p.Objects))}
+		f.Kind = p.classify(g.Global, s)
+		s.fn = p.addFunc(f, id)
+		object.Kind, object.ReadOnly, object.Func = fieldsens.FunctionObject, true, s.fn
+	}
+	s.object = p.adopt(object)
+}
+
+// classify prefers a real body to a model, and a model to a header's inline copy.
+func (p *program) classify(g *ll.Global, s *symbol) fieldsens.FuncKind {
+	if g.Linkage > ll.Inlinable {
+		return fieldsens.Defined
+	}
+	m, ok := p.Models.Lookup(g.Name)
+	switch {
+	case s.role == marker:
+		s.model = &model.Func{}
+	case ok:
+		s.model, s.returnsTwice = m, s.returnsTwice || m.ReturnsTwice
+	case g.Linkage == ll.Inlinable:
+		return fieldsens.Defined
+	default:
+		return fieldsens.Unmodelled
+	}
+	return fieldsens.Modelled
+}
+
+func isMarker(name string) bool {
+	switch strings.TrimPrefix(name, "EXPECTEDFAIL_") {
+	case "MAYALIAS", "MUSTALIAS", "PARTIALALIAS", "NOALIAS":
+		return true
+	}
+	return false
+}
+
+// resolveAliases makes each alias mean what its target means.
+func (p *program) resolveAliases() error {
+	var r ll.Reader
+	type hop struct {
+		alias link.SymbolID
+		span  fieldsens.Span
+	}
+	for start := range p.symbols {
+		var chain []hop
+		id := link.SymbolID(start)
+		for p.symbols[id].role == unresolved {
+			s := p.table.Symbols[id]
+			body, err := p.read(&r, s)
+			if err != nil {
+				return err
+			}
+			target, span, ok := aliasee(body)
+			if !ok || len(chain) > ll.MaxNesting {
+				return p.Files[s.File].Errorf(s.At, "alias @%s leads to no function or variable", s.Name)
+			}
+			chain, id = append(chain, hop{id, span}), p.table.ByFile[s.File][target]
+		}
+		meaning := p.symbols[id]
+		for i := len(chain) - 1; i >= 0; i-- {
+			meaning.span = meaning.span.Plus(chain[i].span)
+			p.symbols[chain[i].alias] = meaning
+		}
+	}
+	return nil
+}
+
+func aliasee(body *ll.Body) (target ll.GlobalID, span fieldsens.Span, ok bool) {
+	for in := &body.Instrs[len(body.Instrs)-1]; in != nil && len(in.Args) > 0; in = body.Def(in.Args[0]) {
+		switch in.Op {
+		case ll.OpGEP:
+			span = span.Plus(index(place{}, in).span)
+		case ll.OpCast, ll.OpReturn:
+		default:
+			span = fieldsens.Anywhere()
+		}
+		if v := in.Args[0]; v.Kind == ll.Symbol {
+			return v.Global(), span, true
+		}
+	}
+	return 0, span, false
+}
