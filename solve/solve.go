@@ -6,13 +6,43 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/solve/internal/linear"
 	"github.com/ptana/ptana/solve/internal/naive"
+	"github.com/ptana/ptana/solve/internal/offline"
+	"github.com/ptana/ptana/solve/internal/pw"
 )
 
-// Options choose how to solve.
-type Options struct{}
+// A Solver is a way to reach the least solution. All give the same one.
+type Solver uint8
 
-// Solve returns the least solution of p.
-func Solve(ctx context.Context, p *fieldsens.Program, _ Options) (*pts.Solution, error) {
-	return naive.Solve(ctx, p)
+// The solvers.
+const (
+	PW     Solver = iota // Pearce, Kelly and Hankin's; the fast one
+	Naive                // the rules, applied until nothing changes
+	Linear               // linear equations, for a program WithoutFields
+)
+
+// Options choose how to solve. The zero value is the fastest exact way.
+type Options struct {
+	Solver Solver
+	// NoOffline turns off PW's off-line variable substitution.
+	NoOffline bool
+	// Merge makes PW join two nodes whose sets have been equal for this many
+	// rounds. The answer may then be larger than the least one.
+	Merge int
+}
+
+// Solve returns the solution of p.
+func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
+	switch options.Solver {
+	case Naive:
+		return naive.Solve(ctx, p)
+	case Linear:
+		return linear.Solve(ctx, p)
+	}
+	tuning := pw.Options{Merge: options.Merge}
+	if !options.NoOffline {
+		tuning.Equivalent = offline.Equivalents(p)
+	}
+	return pw.Solve(ctx, p, tuning)
 }

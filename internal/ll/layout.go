@@ -48,7 +48,7 @@ func parseLayout(spec string) (l *layout, ok bool) {
 
 func scalarType(kind TypeKind, bits, align int64) *Type {
 	stored := (bits + 7) / 8
-	return &Type{Kind: kind, Stored: stored, Size: roundUp(stored, align), Align: align, state: laidOut}
+	return &Type{Kind: kind, Stored: stored, Size: roundUp(stored, align), Align: align, Scalars: 1, state: laidOut}
 }
 
 // integer takes the alignment of the next larger listed integer, or else of the largest.
@@ -146,6 +146,7 @@ func (s *scanner) layOut(t *Type) {
 	s.enter()
 	inner := func(part *Type) *Type {
 		s.layOut(part)
+		t.Scalars = min(t.Scalars+part.Scalars, 1<<20)
 		if t.depth = max(t.depth, part.depth+1); t.depth > MaxNesting {
 			s.failAt(s.at, "nested more than %d deep", MaxNesting)
 		}

@@ -33,6 +33,9 @@ func (m *Module) restOfLine(at Offset) string {
 // Attached returns the !dbg node of the instruction or global at.
 func (m *Module) Attached(at Offset) Node {
 	line := m.restOfLine(at)
+	if strings.HasPrefix(line, "#dbg_") { // a record's place is its last argument
+		return m.reference(line[max(strings.LastIndexByte(line, '!'), 0):])
+	}
 	if !strings.Contains(line, "!dbg !") && int(at)+len(line) < len(m.Text) {
 		// An invoke or a callbr goes on in a second line.
 		if next := m.restOfLine(at + Offset(len(line)) + 1); strings.HasPrefix(strings.TrimLeft(next, " "), "to label ") {

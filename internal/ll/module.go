@@ -23,6 +23,7 @@ type Module struct {
 	Globals    []Global
 
 	PointerSize   int64
+	MostScalars   int32 // of any named type
 	LargestStruct int64 // the size of the largest named type
 
 	layout    *layout
@@ -81,6 +82,23 @@ type Global struct {
 func (m *Module) Lookup(name string) (GlobalID, bool) {
 	id, ok := m.globalIDs[name]
 	return id, ok
+}
+
+// Enclosing returns the global whose definition holds at, or nil.
+func (m *Module) Enclosing(at Offset) *Global {
+	i := sort.Search(len(m.Globals), func(i int) bool { return m.Globals[i].end > at })
+	if i == len(m.Globals) || m.Globals[i].At > at {
+		return nil
+	}
+	return &m.Globals[i]
+}
+
+// Literal returns the text of a global that is initialised with a string.
+func (m *Module) Literal(g *Global) (text string, ok bool) {
+	if text, ok = strings.CutPrefix(m.Text[min(g.value, g.end):g.end], ` c"`); ok {
+		text, _, _ = strings.Cut(text, `"`)
+	}
+	return strings.TrimSuffix(unescape(text), "\x00"), ok
 }
 
 // Boolean returns the type i1.

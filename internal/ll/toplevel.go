@@ -195,7 +195,7 @@ func (o *outline) readTypes() {
 	for _, t := range o.namedTypes {
 		o.at = int(t.at)
 		o.layOut(t)
-		o.m.LargestStruct = max(o.m.LargestStruct, t.Size)
+		o.m.LargestStruct, o.m.MostScalars = max(o.m.LargestStruct, t.Size), max(o.m.MostScalars, t.Scalars)
 	}
 	o.m.typesRead = true
 }

@@ -24,6 +24,7 @@ type Type struct {
 	Size     int64 // the distance between two in an array
 	Stored   int64 // the bytes that a load or a store touches
 	Align    int64
+	Scalars  int32   // the members, with an array's element once
 	Len      int64   // of an Array or a Vector
 	Elem     *Type   // of an Array or a Vector; the result of a Func
 	Fields   []Field // of a Struct; the parameters of a Func

@@ -184,6 +184,45 @@ func (t *Table) Halves(a Objects) (left, right Objects, ok bool) {
 	return left, right, a != 0 && !n.leaf()
 }
 
+// Parts yields the halves of a, or each object of a leaf as a set of its own.
+func (t *Table) Parts(a Objects) iter.Seq[Objects] {
+	return func(yield func(Objects) bool) {
+		if left, right, ok := t.Halves(a); ok {
+			_ = yield(left) && yield(right)
+			return
+		}
+		n := t.nodes[a]
+		for word := n.payload; word != 0 && yield(t.intern(n.key, word&-word)); {
+			word &= word - 1
+		}
+	}
+}
+
+// First returns the least object of a, which must not be empty.
+func (t *Table) First(a Objects) (first fieldsens.ObjectID) {
+	for first = range t.All(a) {
+		break
+	}
+	return first
+}
+
+// Where returns the objects below n that satisfy keep.
+func (t *Table) Where(n int, keep func(fieldsens.ObjectID) bool) Objects {
+	var all Objects
+	for base := 0; base < n; base += 64 {
+		var word uint64
+		for i := range min(64, n-base) {
+			if keep(fieldsens.ObjectID(base + i)) {
+				word |= 1 << i
+			}
+		}
+		if word != 0 {
+			all = t.Merge(all, t.intern(uint32(base>>6)<<1|1, word))
+		}
+	}
+	return all
+}
+
 // Has reports whether id is in a.
 func (t *Table) Has(a Objects, id fieldsens.ObjectID) bool {
 	want := trieNode{key: uint32(id>>6)<<1 | 1}

@@ -36,11 +36,7 @@ type Stats struct {
 // NewSolution returns a solution for p in which every set is empty.
 func NewSolution(p *fieldsens.Program, sets *Table) *Solution {
 	s := &Solution{Program: p, Sets: sets, Vars: make([]Set, p.NumVars)}
-	for id := range p.Objects {
-		if p.Objects[id].IsCode() {
-			s.code = sets.Merge(s.code, sets.One(fieldsens.ObjectID(id)))
-		}
-	}
+	s.code = sets.Where(len(p.Objects), func(id fieldsens.ObjectID) bool { return p.Objects[id].IsCode() })
 	return s
 }
 

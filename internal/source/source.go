@@ -3,6 +3,8 @@
 package source
 
 import (
+	"cmp"
+	"slices"
 	"sort"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -19,8 +21,26 @@ type Program struct {
 	// Declared gives the debug variable of a stack object, in the module of its Pos.
 	Declared map[fieldsens.ObjectID]ll.NodeID
 
-	Library  bool // unknown code reaches every exported symbol
-	Warnings []string
+	// Scalars counts the members of each global and stack object, with an array's
+	// element once. It is 0, or missing, for other objects.
+	Scalars []int32
+	// MostScalars is that count for the largest struct.
+	MostScalars int32
+
+	Library     bool // unknown code reaches every exported symbol
+	UsesPlugins bool
+	Warnings    []string
+}
+
+// Unmodelled returns the functions that are treated as unknown code, by name.
+func (p *Program) Unmodelled() (ids []fieldsens.FuncID) {
+	for id := range p.Info {
+		if p.Funcs[id].Kind == fieldsens.Unmodelled {
+			ids = append(ids, fieldsens.FuncID(id))
+		}
+	}
+	slices.SortFunc(ids, func(a, b fieldsens.FuncID) int { return cmp.Compare(p.Funcs[a].Name, p.Funcs[b].Name) })
+	return ids
 }
 
 // FuncInfo is what a function does that its constraints do not show.

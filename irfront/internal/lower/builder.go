@@ -30,6 +30,7 @@ type allocation struct {
 type declaration struct {
 	object   fieldsens.ObjectID
 	variable ll.NodeID
+	scalars  int32
 }
 
 // eachVar visits every mention of a variable.

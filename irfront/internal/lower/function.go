@@ -135,9 +135,7 @@ func (l *lowerer) param(id ll.InstrID, param *ll.Instr) {
 // local makes the stack object that instruction id gives the address of.
 func (l *lowerer) local(id ll.InstrID, size int32, many bool) place {
 	at := l.newObject(fieldsens.Object{Name: l.file.Register(l.body.Instrs[id].At), Kind: fieldsens.StackObject, Size: size, Many: many})
-	if variable := l.values[id].variable; variable != 0 {
-		l.declared = append(l.declared, declaration{at.object, variable - 1})
-	}
+	l.declared = append(l.declared, declaration{at.object, l.values[id].variable - 1, l.body.Instrs[id].Aux.Scalars})
 	l.define(id, at)
 	return at
 }

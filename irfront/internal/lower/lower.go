@@ -102,7 +102,9 @@ func (p *program) join(f *fragment) {
 		return id
 	}
 	for _, d := range f.declared {
-		p.Declared[final(d.object)] = d.variable
+		if p.Scalars[final(d.object)] = d.scalars; d.variable != source.NoNode {
+			p.Declared[final(d.object)] = d.variable
+		}
 	}
 	for _, a := range f.allocations {
 		p.sizes.Blocks[final(a.object)] = a.size
@@ -141,7 +143,7 @@ func (p *program) adopt(object fieldsens.Object) fieldsens.ObjectID {
 		p.statics[object.Name] = id
 	}
 	object.Origin = id
-	p.Objects = append(p.Objects, object)
+	p.Objects, p.Scalars = append(p.Objects, object), append(p.Scalars, 0)
 	return id
 }
 

@@ -52,6 +52,7 @@ func declare(table *link.Table, options Options) (*program, error) {
 		sizes:   wrappers.Sizes{Blocks: map[fieldsens.ObjectID]wrappers.Amount{}},
 	}
 	for _, file := range table.Files {
+		p.MostScalars = max(p.MostScalars, file.MostScalars)
 		p.Limit = max(p.Limit, int32(min(file.LargestStruct, maxLimit)))
 	}
 	_, p.sizes.Elastic = table.Lookup("malloc_usable_size")
@@ -112,7 +113,9 @@ func (p *program) declareSymbol(id link.SymbolID) {
 		s.fn = p.addFunc(f, id)
 		object.Kind, object.ReadOnly, object.Func = fieldsens.FunctionObject, true, s.fn
 	}
-	s.object = p.adopt(object)
+	if s.object = p.adopt(object); s.role == variable {
+		p.Scalars[s.object] = g.Type.Scalars
+	}
 }
 
 // classify prefers a real body to a model, and a model to a header's inline copy.

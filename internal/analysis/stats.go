@@ -1,0 +1,102 @@
+package analysis
+
+import (
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/source"
+)
+
+// Stats are the sizes of a program and the precision of its solution. The JSON
+// keys are part of the command line's interface; docs/commands.md defines them.
+type Stats struct {
+	PointsToPairs int64   `json:"pointsToPairs"`
+	AverageDeref  float64 `json:"averageDeref"`
+	Merged        int     `json:"merged"`
+	Functions     int     `json:"functions"`
+	Summarized    int     `json:"summarized"`
+
+	Pointers      int `json:"pointers"`
+	Dereferences  int `json:"dereferences"`
+	Variables     int `json:"variables"`
+	Substituted   int `json:"substituted"`
+	Objects       int `json:"objects"`
+	HeapObjects   int `json:"heapObjects"`
+	Constraints   int `json:"constraints"`
+	IndirectCalls int `json:"indirectCalls"`
+	IndirectEdges int `json:"indirectEdges"`
+
+	Escaped int      `json:"escaped"`
+	Unknown []Escape `json:"unknown"`
+}
+
+// An Escape is a function without a body or a model, and how many objects it can reach.
+type Escape struct {
+	Function string `json:"function"`
+	Escaped  int    `json:"escaped"`
+}
+
+// Stats measures the result.
+func (r *Result) Stats() Stats {
+	p, s := r.Source, r.Merged()
+	stats := Stats{Merged: s.Stats.Merged, Variables: p.NumVars - 1, Unknown: []Escape{}}
+	if s.Stats.Nodes > 0 {
+		stats.Substituted = stats.Variables - s.Stats.Nodes
+	}
+	for id := range p.Funcs {
+		if stats.Constraints += len(p.Funcs[id].Constraints); id < len(p.Info) && p.Funcs[id].Kind == fieldsens.Defined {
+			stats.Functions++
+		}
+	}
+	for id, object := range p.Objects {
+		if object.Origin == fieldsens.ObjectID(id) {
+			stats.Objects++
+			if object.Kind == fieldsens.HeapObject {
+				stats.HeapObjects++
+			}
+		}
+	}
+	for _, site := range r.Sites() {
+		if site.Kind == fieldsens.Indirect {
+			stats.IndirectCalls++
+			stats.IndirectEdges += len(site.Targets)
+		}
+	}
+	r.measurePrecision(&stats)
+	stats.Escaped = r.reachable(s.Vars[p.Escaped])
+	for _, id := range p.Unmodelled() {
+		stats.Unknown = append(stats.Unknown, Escape{p.Funcs[id].Name, r.reachable(s.Vars[p.Funcs[id].Varargs])})
+	}
+	return stats
+}
+
+func (r *Result) measurePrecision(stats *Stats) {
+	s := r.Merged()
+	counted := make([]bool, len(s.Vars))
+	cells := cellCounter{r, map[pts.Set]int64{}, map[pts.Objects]int64{}}
+	var total int64
+	for _, info := range r.Source.Info {
+		for _, v := range info.Values {
+			if v.Var != fieldsens.NoVar && !counted[v.Var] {
+				counted[v.Var] = true
+				stats.Pointers++
+				stats.PointsToPairs += int64(s.Sets.Len(s.Sets.ObjectsOf(s.Expand(s.Vars[v.Var]))))
+			}
+		}
+		for _, d := range info.Derefs {
+			if d.Via == source.ByPointer {
+				stats.Dereferences++
+				total += cells.in(s.Vars[d.Pointer])
+			}
+		}
+	}
+	stats.AverageDeref = float64(total) / float64(max(stats.Dereferences, 1))
+}
+
+// reachable counts the program's objects that can be reached from set.
+func (r *Result) reachable(set pts.Set) int {
+	s := r.Merged()
+	for before := pts.Set(0); set != before; {
+		before, set = set, s.Sets.Step(s.Sets.Union(set, s.Load(set, fieldsens.Whole())), pts.Anywhere)
+	}
+	return s.Sets.Len(s.Sets.Minus(s.Sets.ObjectsOf(set), s.Sets.One(fieldsens.Unknown)))
+}

@@ -1,0 +1,228 @@
+package names
+
+import (
+	"strings"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+)
+
+// A Scope is what one function calls its pointers.
+type Scope struct {
+	// Variables are its pointers that became SSA values, in order of appearance.
+	Variables []Variable
+	// Accesses are the pointers that it reads and writes in memory.
+	Accesses []Access
+
+	first     fieldsens.Var
+	exprs     []expr                 // by variable, from first
+	allocated map[fieldsens.Pos]Type // what each call's result is used as
+}
+
+// A Variable is a source variable, or without debug info a register.
+type Variable struct {
+	Name   string
+	Type   Type
+	Values []source.Value
+}
+
+// An Access is a Load or a Store of a pointer, by a path such as "parse:node->next".
+type Access struct {
+	Name string
+	fieldsens.Constraint
+	Direct bool // in an object that the code names, rather than through a pointer
+}
+
+// An expr is a C expression for a variable.
+type expr struct {
+	text    string
+	typ     Type // of the value; or of the object, if address is set
+	address bool // the value is &text
+	exact   bool // a source variable, which no derived name replaces
+}
+
+// Var returns a C expression for a variable of f or of a clone of it, or "".
+func (n *Namer) Var(f fieldsens.FuncID, v fieldsens.Var) string {
+	scope := n.Scope(f)
+	if v == fieldsens.NoVar {
+		return ""
+	}
+	e := scope.exprs[v-n.p.Funcs[f].FirstVar]
+	if e.address && e.text != "" {
+		return "&" + e.text
+	}
+	return e.text
+}
+
+// Scope returns the names in f, or in the function that it is a clone of.
+func (n *Namer) Scope(id fieldsens.FuncID) *Scope {
+	id = n.p.Funcs[id].Origin
+	if scope := n.scopes[id]; scope != nil {
+		return scope
+	}
+	f := &n.p.Funcs[id]
+	scope := &Scope{first: f.FirstVar, exprs: make([]expr, f.EndVar-f.FirstVar), allocated: map[fieldsens.Pos]Type{}}
+	n.scopes[id] = scope
+	n.nameVariables(scope, id)
+	constraints, shift := n.constraintsOf(id)
+	for _, c := range constraints {
+		for _, v := range []*fieldsens.Var{&c.Dst, &c.Src} {
+			if *v != fieldsens.NoVar {
+				*v -= shift
+			}
+		}
+		n.derive(scope, c)
+	}
+	scope.findAllocated(n.p.Info[id].Values, constraints, shift)
+	return scope
+}
+
+// constraintsOf returns f's constraints and how far their variables are from its
+// own. A wrapper that runs only as clones has given its constraints to them.
+func (n *Namer) constraintsOf(id fieldsens.FuncID) ([]fieldsens.Constraint, fieldsens.Var) {
+	f := &n.p.Funcs[id]
+	if f.Constraints == nil && f.EndVar > f.FirstVar {
+		for i := len(n.p.Info); i < len(n.p.Funcs); i++ {
+			if clone := &n.p.Funcs[i]; clone.Origin == id {
+				return clone.Constraints, clone.FirstVar - f.FirstVar
+			}
+		}
+	}
+	return f.Constraints, 0
+}
+
+func (s *Scope) expr(v fieldsens.Var) *expr {
+	if v == fieldsens.NoVar {
+		return &expr{}
+	}
+	return &s.exprs[v-s.first]
+}
+
+func (n *Namer) nameVariables(s *Scope, id fieldsens.FuncID) {
+	f := &n.p.Funcs[id]
+	if f.Kind != fieldsens.Defined {
+		return
+	}
+	m, at := n.p.Files.Find(f.Pos)
+	debug := m.Attached(at).Exists()
+	type key struct {
+		variable ll.NodeID
+		register fieldsens.Pos
+	}
+	indices := map[key]int{}
+	var entries []named
+	for _, v := range n.p.Info[id].Values {
+		if debug && v.Variable == source.NoNode {
+			continue
+		}
+		k := key{variable: v.Variable}
+		if !debug {
+			k.register = v.Register
+		}
+		i, seen := indices[k]
+		if !seen {
+			_, register := n.p.Files.Find(v.Register)
+			i, indices[k] = len(entries), len(entries)
+			entries = append(entries, n.local(id, m.Node(v.Variable), m.Register(register)))
+			s.Variables = append(s.Variables, Variable{})
+		}
+		s.Variables[i].Values = append(s.Variables[i].Values, v)
+	}
+	disambiguate(entries)
+	for i, entry := range entries {
+		s.Variables[i].Name, s.Variables[i].Type = entry.name, entry.typ
+		for _, v := range s.Variables[i].Values {
+			if e := s.expr(v.Var); !e.exact {
+				*e = expr{text: entry.name, typ: entry.typ, exact: true}
+			}
+		}
+	}
+}
+
+// derive names what a constraint defines, after what it reads.
+func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
+	var defined expr
+	switch c.Kind {
+	case fieldsens.Address:
+		object := &n.p.Objects[c.Object]
+		if object.Kind != fieldsens.HeapObject {
+			suffix, typ := pathTo(n.ObjectType(c.Object), c.Span, false)
+			defined = expr{text: n.Object(c.Object) + suffix, typ: typ, address: true}
+		}
+	case fieldsens.Copy:
+		if defined = *s.expr(c.Src); c.Span != (fieldsens.Span{}) {
+			defined = defined.member(c.Span, false)
+			defined.address = true
+		}
+	case fieldsens.Load:
+		defined = s.access(c, c.Src)
+	case fieldsens.Store:
+		s.access(c, c.Dst)
+		return
+	default:
+		return
+	}
+	const longest = 200 // a chain of a thousand fields helps nobody
+	if e := s.expr(c.Dst); e.text == "" && len(defined.text) < longest {
+		*e, e.exact = defined, false
+	}
+}
+
+func (s *Scope) access(c fieldsens.Constraint, pointer fieldsens.Var) expr {
+	base := *s.expr(pointer)
+	e := base.member(c.Span, true)
+	if e.typ.IsPointer() && int64(c.Size) == e.typ.Size() {
+		s.Accesses = append(s.Accesses, Access{e.text, c, base.address && !strings.ContainsAny(base.text, ">*")})
+	}
+	return e
+}
+
+// member returns the expression for what is at some offsets from pointer e.
+func (e expr) member(span fieldsens.Span, innermost bool) expr {
+	if e.text == "" {
+		return expr{}
+	}
+	if e.address {
+		suffix, typ := pathTo(e.typ, span, innermost)
+		return expr{text: e.text + suffix, typ: typ}
+	}
+	var pointee Type
+	if e.typ.IsPointer() {
+		pointee = e.typ.Elem()
+	}
+	suffix, typ := pathTo(pointee, span, innermost)
+	switch {
+	case strings.HasPrefix(suffix, "."):
+		suffix = "->" + suffix[1:]
+	case suffix == "" || !strings.HasPrefix(suffix, "[]"):
+		suffix = "[0]" + suffix
+	}
+	return expr{text: e.text + suffix, typ: typ}
+}
+
+// findAllocated types each call's result by where it is first put.
+func (s *Scope) findAllocated(values []source.Value, constraints []fieldsens.Constraint, shift fieldsens.Var) {
+	results := map[fieldsens.Var]fieldsens.Pos{}
+	use := func(v fieldsens.Var, as Type) {
+		if pos, ok := results[v]; ok && as.IsPointer() && !s.allocated[pos].Known() {
+			s.allocated[pos] = as.Elem()
+		}
+	}
+	for _, v := range values {
+		if v.Role == source.Computed {
+			results[v.Var] = v.Pos
+			use(v.Var, s.expr(v.Var).typ)
+		}
+	}
+	for _, c := range constraints {
+		if pos, ok := results[c.Src-shift]; ok && c.Kind == fieldsens.Copy && c.Span == (fieldsens.Span{}) {
+			use(c.Src-shift, s.expr(c.Dst-shift).typ)
+			if _, isResult := results[c.Dst-shift]; !isResult {
+				results[c.Dst-shift] = pos
+			}
+		} else if ok && c.Kind == fieldsens.Store {
+			use(c.Src-shift, s.expr(c.Dst-shift).member(c.Span, true).typ)
+		}
+	}
+}

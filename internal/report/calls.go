@@ -1,0 +1,121 @@
+package report
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/analysis"
+)
+
+// Calls prints the call graph, one call site a line.
+func Calls(w *bufio.Writer, r *analysis.Result, format Format) error {
+	if format == JSON {
+		w.WriteString(`{"version": ` + strconv.Itoa(version) + ", ")
+		writeCallsJSON(w, r, r.Sites())
+		w.WriteString("}\n")
+		return nil
+	}
+	writeCalls(w, r, r.Sites())
+	return nil
+}
+
+func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
+	for _, site := range sites {
+		fmt.Fprintf(w, "%s: %s", r.Names.Position(site.Pos), r.Names.Func(site.Caller))
+		if site.Kind == fieldsens.Direct {
+			fmt.Fprintf(w, " -> %s\n", r.Names.Func(site.Target))
+			continue
+		}
+		if site.Kind != fieldsens.Indirect {
+			fmt.Fprintf(w, " via %s", r.Names.Func(site.Via))
+		}
+		fmt.Fprintf(w, " -> %s\n", funcSet(r, site.Targets))
+	}
+	if escaped := r.EscapedFuncs(); len(escaped) > 0 {
+		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), funcSet(r, escaped))
+	}
+}
+
+func funcSet(r *analysis.Result, funcs []fieldsens.FuncID) string {
+	list := make([]string, len(funcs))
+	for i, f := range funcs {
+		list[i] = r.Names.Func(f)
+	}
+	return "{" + strings.Join(list, ", ") + "}"
+}
+
+// writeCallsJSON writes the "calls" and "escaped" members of an object. A large
+// program has hundreds of thousands of sites, so it does without reflection.
+func writeCallsJSON(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
+	c := callEncoder{Result: r, quoted: map[string]string{}}
+	w.WriteString(`"calls": [`)
+	for i, site := range sites {
+		c.line = c.line[:0]
+		if i > 0 {
+			c.text(",")
+		}
+		c.site(site)
+		w.Write(c.line)
+	}
+	c.line = c.line[:0]
+	c.text("\n], \"escaped\": ")
+	c.symbols(r.EscapedFuncs())
+	w.Write(c.line)
+}
+
+type callEncoder struct {
+	*analysis.Result
+	quoted map[string]string
+	line   []byte
+}
+
+func (c *callEncoder) site(site analysis.Site) {
+	at := c.Names.Position(site.Pos)
+	c.text("\n  {\"caller\": ")
+	c.string(c.Source.Funcs[site.Caller].Name)
+	c.text(`, "file": `)
+	c.string(at.File)
+	c.text(`, "line": `)
+	c.line = strconv.AppendInt(c.line, int64(at.Line), 10)
+	c.text(`, "column": `)
+	c.line = strconv.AppendInt(c.line, int64(at.Column), 10)
+	c.text(`, "indirect": `)
+	c.line = strconv.AppendBool(c.line, site.Kind == fieldsens.Indirect)
+	if site.Kind > fieldsens.Indirect {
+		c.text(`, "via": `)
+		c.string(c.Source.Funcs[site.Via].Name)
+	}
+	c.text(`, "targets": `)
+	c.symbols(site.Targets)
+	c.text("}")
+}
+
+func (c *callEncoder) symbols(funcs []fieldsens.FuncID) {
+	c.text("[")
+	for i, f := range funcs {
+		if i > 0 {
+			c.text(", ")
+		}
+		c.string(c.Source.Funcs[f].Name)
+	}
+	c.text("]")
+}
+
+func (c *callEncoder) text(s string) { c.line = append(c.line, s...) }
+
+func (c *callEncoder) string(s string) {
+	quoted, ok := c.quoted[s]
+	if !ok {
+		var buf strings.Builder
+		encoder := json.NewEncoder(&buf)
+		encoder.SetEscapeHTML(false)
+		_ = encoder.Encode(s) // a string always encodes
+		quoted = strings.TrimSuffix(buf.String(), "\n")
+		c.quoted[s] = quoted
+	}
+	c.text(quoted)
+}

@@ -1,0 +1,48 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+
+	"github.com/ptana/ptana/internal/analysis"
+)
+
+// Stats prints sizes, precision and the time of each phase.
+func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
+	stats := r.Stats()
+	if format == JSON {
+		type phase struct {
+			Name    string  `json:"name"`
+			Seconds float64 `json:"seconds"`
+		}
+		var phases []phase
+		for _, p := range r.Phases {
+			phases = append(phases, phase{p.Name, p.Duration.Seconds()})
+		}
+		return writeJSON(w, struct {
+			Version int `json:"version"`
+			analysis.Stats
+			Phases []phase `json:"phases"`
+		}{version, stats, phases})
+	}
+	row := func(label, format string, args ...any) {
+		fmt.Fprintf(w, "%-18s %s\n", label, fmt.Sprintf(format, args...))
+	}
+	row("functions", "%d", stats.Functions)
+	row("summarized", "%d", stats.Summarized)
+	row("objects", "%d, %d of them on the heap", stats.Objects, stats.HeapObjects)
+	row("constraints", "%d", stats.Constraints)
+	row("variables", "%d, %d of them substituted", stats.Variables, stats.Substituted)
+	row("merged", "%d", stats.Merged)
+	row("points-to pairs", "%d, over %d pointers", stats.PointsToPairs, stats.Pointers)
+	row("average deref", "%.2f, over %d dereferences", stats.AverageDeref, stats.Dereferences)
+	row("indirect edges", "%d, from %d calls", stats.IndirectEdges, stats.IndirectCalls)
+	row("escaped objects", "%d", stats.Escaped)
+	for _, e := range stats.Unknown {
+		row("", "%d through %s", e.Escaped, e.Function)
+	}
+	for _, p := range r.Phases {
+		row("time to "+p.Name, "%.3fs", p.Duration.Seconds())
+	}
+	return nil
+}

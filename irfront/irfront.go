@@ -1,0 +1,100 @@
+// Package irfront turns LLVM's textual IR into a [fieldsens.Program]: it reads
+// and links the files, promotes locals to SSA values, applies library models,
+// lowers to constraints and splits allocation wrappers.
+package irfront
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/link"
+	"github.com/ptana/ptana/irfront/internal/lower"
+	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/wrappers"
+)
+
+// A File is named text: a module of IR, or library models.
+type File struct{ Name, Text string }
+
+// Options say what lies outside the program.
+type Options struct {
+	Models  []File // added to the standard ones, which they override
+	Library bool   // unknown code reaches every exported symbol; implied without a main
+	Plugins bool   // what dlsym returns is unknown code
+}
+
+// Load lowers a whole program. An error in the input names its file and line.
+func Load(ctx context.Context, files []File, options Options) (*source.Program, error) {
+	models := model.Standard()
+	for _, file := range options.Models {
+		if err := models.Add(file.Name, file.Text); err != nil {
+			return nil, err
+		}
+	}
+	modules, err := parse(files)
+	if err != nil {
+		return nil, err
+	}
+	table, err := link.Link(modules)
+	if err != nil {
+		return nil, err
+	}
+	metadata := make(chan error, 1)
+	go func() { metadata <- checkMetadata(modules) }()
+	program, sizes, err := lower.Lower(ctx, table, lower.Options{Models: models, Library: options.Library, Plugins: options.Plugins})
+	if err == nil {
+		wrappers.Split(program.Program, sizes)
+		err = <-metadata
+	}
+	if err != nil {
+		return nil, err
+	}
+	program.Warnings = append(program.Warnings, warnings(program, options)...)
+	return program, nil
+}
+
+func parse(files []File) (source.Files, error) {
+	if len(files) == 0 {
+		return nil, errors.New("no input")
+	}
+	modules := make(source.Files, len(files))
+	errs := make([]error, len(files))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	base := int64(1)
+	for i, file := range files {
+		modules[i].Base = fieldsens.Pos(base)
+		if base += int64(len(file.Text)) + 1; base > math.MaxUint32 {
+			errs[i] = fmt.Errorf("%s: the program's IR is larger than 4 GiB", file.Name)
+			break
+		}
+		group.Go(func() error {
+			modules[i].Module, errs[i] = ll.Parse(file.Name, file.Text)
+			return errs[i]
+		})
+	}
+	_ = group.Wait() // the first error in the input is the one to report, not the first in time
+	for _, err := range errs {
+		if err != nil {
+			return nil, err
+		}
+	}
+	return modules, nil
+}
+
+func checkMetadata(modules source.Files) error {
+	for _, m := range modules {
+		if err := m.CheckMetadata(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,142 @@
+// Package offline finds, before solving, variables that must have equal sets.
+//
+// It is Rountev and Chandra's off-line variable substitution, with their labels
+// made by value numbering as Hardekopf and Lin propose: a variable is the union
+// of some terms, and two with the same terms are equivalent. A term is an
+// address, a step from a variable or a load through one, with its offsets, so
+// the substitution changes no answer.
+package offline
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/graph"
+)
+
+// A term is one source of a variable's targets.
+type term struct {
+	kind fieldsens.Kind
+	cell fieldsens.Cell
+	of   int32 // the object of an Address; the variable of a Copy or a Load
+}
+
+type labeller struct {
+	*fieldsens.Program
+	terms  []term
+	starts []int32 // variable v has terms[starts[v]:starts[v+1]]
+	open   []bool  // an indirect call may give the variable more than its terms
+
+	labels  []fieldsens.Var
+	known   map[fieldsens.Var]fieldsens.Target // the labels with exactly one target
+	termIDs map[term]int32
+	unions  map[string]fieldsens.Var
+	ids     []int32
+	key     []byte
+}
+
+// Equivalents maps each variable to the one that represents its equivalence set,
+// or to NoVar if it can hold no pointer. The representative's own constraints
+// define the set, so those that define the others can be dropped.
+func Equivalents(p *fieldsens.Program) []fieldsens.Var {
+	l := &labeller{
+		Program: p,
+		labels:  make([]fieldsens.Var, p.NumVars),
+		known:   map[fieldsens.Var]fieldsens.Target{},
+		termIDs: map[term]int32{},
+		unions:  map[string]fieldsens.Var{},
+	}
+	l.collectTerms()
+	l.findOpen()
+	for v := range l.labels {
+		l.labels[v] = unlabelled
+	}
+	var finder graph.Finder[fieldsens.Var]
+	for component := range finder.Components(p.NumVars, l.sources) {
+		for _, v := range slices.Backward(component) {
+			if l.labels[v] == unlabelled {
+				l.label(v)
+			}
+		}
+	}
+	return l.labels
+}
+
+const unlabelled = fieldsens.Var(-1)
+
+// label gives v the label of an earlier variable with the same terms, or its own.
+func (l *labeller) label(v fieldsens.Var) {
+	if l.open[v] {
+		l.labels[v] = v
+		return
+	}
+	l.ids = l.ids[:0]
+	var last term
+	for _, t := range l.termsOf(v) {
+		if t, ok := l.canonical(t); ok {
+			l.ids, last = append(l.ids, l.termID(t)), t
+		}
+	}
+	slices.SortFunc(l.ids, cmp.Compare)
+	l.ids = slices.Compact(l.ids)
+	switch {
+	case l.labels[v] != unlabelled: // it is its own source
+	case len(l.ids) == 0:
+		l.labels[v] = fieldsens.NoVar
+	case len(l.ids) == 1 && l.ids[0] < 0:
+		l.labels[v] = fieldsens.Var(-l.ids[0])
+	default:
+		if l.labels[v] = l.union(v); len(l.ids) == 1 && last.kind == fieldsens.Address {
+			l.known[l.labels[v]] = fieldsens.Target{Object: fieldsens.ObjectID(last.of), Span: last.cell.Span}
+		}
+	}
+}
+
+// canonical puts t in terms of labels, and reports whether it can hold a pointer.
+func (l *labeller) canonical(t term) (term, bool) {
+	if t.kind == fieldsens.Address {
+		return t, true
+	}
+	if l.labels[t.of] == unlabelled { // further round a cycle: it stands for itself
+		l.labels[t.of] = fieldsens.Var(t.of)
+	}
+	source := l.labels[t.of]
+	if t.of = int32(source); t.kind == fieldsens.Copy && t.cell == (fieldsens.Cell{}) {
+		return t, source != fieldsens.NoVar
+	}
+	switch target, known := l.known[source]; {
+	case known && t.kind == fieldsens.Copy:
+		return term{fieldsens.Address, fieldsens.Cell{Span: target.Span.Step(t.cell.Span, l.Limit)}, int32(target.Object)}, true
+	case known: // a load from a known cell, whichever pointer names it
+		return term{fieldsens.Init, t.cell.From(target.Span), int32(target.Object)}, true
+	}
+	return t, source != fieldsens.NoVar
+}
+
+// termID numbers terms. A plain copy of a label is minus that label.
+func (l *labeller) termID(t term) int32 {
+	if t.kind == fieldsens.Copy && t.cell == (fieldsens.Cell{}) {
+		return -t.of
+	}
+	id, ok := l.termIDs[t]
+	if !ok {
+		id = int32(len(l.termIDs))
+		l.termIDs[t] = id
+	}
+	return id
+}
+
+// union returns the first variable that had the terms in ids, which is v if none did.
+func (l *labeller) union(v fieldsens.Var) fieldsens.Var {
+	l.key = l.key[:0]
+	for _, id := range l.ids {
+		l.key = binary.LittleEndian.AppendUint32(l.key, uint32(id))
+	}
+	if first, ok := l.unions[string(l.key)]; ok {
+		return first
+	}
+	l.unions[string(l.key)] = v
+	return v
+}

@@ -1,0 +1,146 @@
+// Package pw is Pearce, Kelly and Hankin's algorithm PW: difference propagation
+// over a constraint graph, in topological rounds, with cycles collapsed.
+//
+// Two things are added. Loads and stores do not get an edge for each target, but
+// go through hubs that equal parts of sets share (hubs.go). And a cycle whose
+// offsets do not cancel is widened at once, rather than stepped round (cycles.go).
+package pw
+
+import (
+	"context"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/pts"
+)
+
+// Options tune the solver.
+type Options struct {
+	// Equivalent maps each variable to one with the same set whose constraints
+	// define that set, or to NoVar if the set is empty. Nil maps each to itself.
+	Equivalent []fieldsens.Var
+	// Merge is EagerMerge's K, or 0 for the exact answer.
+	Merge int
+}
+
+type solver struct {
+	*fieldsens.Program
+	solution *pts.Solution
+	sets     *pts.Table
+
+	nodes  []node
+	nodeOf []nodeID       // by variable
+	order  []nodeID       // topological, then the nodes made since
+	dirty  *bitset.BitSet // by place in order: the set has grown since the last visit
+
+	memory
+	cycles
+	pairs *pairTable // nil without EagerMerge
+
+	work  int // edges followed since the graph was last sorted
+	added []pts.Column
+}
+
+// Solve returns the least solution of p, or with Merge one that contains it.
+func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
+	s := &solver{Program: p, sets: pts.NewTable(p.Limit), dirty: bitset.New(0)}
+	s.solution = pts.NewSolution(p, s.sets)
+	if options.Merge > 0 {
+		s.pairs = newPairTable(options.Merge)
+	}
+	s.build(options.Equivalent)
+	for s.sort(); s.dirty.Any(); {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		s.round()
+		if s.pairs != nil {
+			s.mergeEqualPairs()
+		}
+		// Sorting walks the whole graph, so it waits until it is the smaller cost.
+		if s.work > s.sortCost {
+			s.sort()
+		}
+	}
+	for v, n := range s.nodeOf {
+		s.solution.Vars[v] = s.nodes[s.find(n)].set
+	}
+	return s.solution, nil
+}
+
+func (s *solver) round() {
+	s.work += len(s.order) >> 8
+	for at, ok := s.dirty.NextSet(0); ok; at, ok = s.dirty.NextSet(at + 1) {
+		s.dirty.Clear(at)
+		if n := s.order[at]; s.nodes[n].parent == n {
+			s.visit(n)
+		}
+	}
+}
+
+// visit passes on what n has gained: first to its loads, stores and calls, which
+// add edges, and then along its edges.
+func (s *solver) visit(n nodeID) {
+	if s.nodes[n].wide {
+		s.nodes[n].set = s.sets.Step(s.nodes[n].set, pts.Anywhere)
+	}
+	set := s.nodes[n].set
+	s.catchUp(n, set)
+	edges := s.nodes[n].edges
+	s.work += 1 + len(edges) + len(s.sets.Columns(set))/4
+	for _, e := range edges {
+		to := s.find(e.to)
+		if s.include(to, s.sets.Step(set, e.step)) && s.pairs != nil && e.step == pts.Zero {
+			s.pairs.observe(n, to, s.nodes[to].set == set)
+		}
+	}
+}
+
+// include adds a set to a node's, and reports whether that changed it.
+func (s *solver) include(n nodeID, set pts.Set) bool {
+	node := &s.nodes[n]
+	union := s.sets.Union(node.set, set)
+	if union == node.set {
+		return false
+	}
+	node.set = union
+	s.dirty.Set(uint(node.rank))
+	return true
+}
+
+// catchUp applies n's uses to the targets of set that they have not seen.
+func (s *solver) catchUp(n nodeID, set pts.Set) {
+	uses, seen := s.nodes[n].uses, s.nodes[n].seen
+	if s.nodes[n].seen = set; len(uses) == 0 || seen == set {
+		return
+	}
+	s.added = s.sets.Added(s.added[:0], set, seen)
+	s.work += len(uses) * len(s.added)
+	for _, column := range s.added {
+		readable := s.sets.Minus(column.Objects, s.blank)
+		writable := s.sets.Minus(readable, s.readOnly)
+		for _, u := range uses {
+			switch u.kind {
+			case fieldsens.Load: // other ⊇ *(n+k)
+				s.connect(s.readHub(s.cellFrom(u.cell, column.Span), readable), u.other)
+			case fieldsens.Store: // *(n+k) ⊇ other
+				s.connect(u.other, s.writeHub(s.cellFrom(u.cell, column.Span), writable))
+			default:
+				s.resolve(u.call(), column.Objects)
+			}
+		}
+	}
+}
+
+// resolve binds an indirect call to the functions among objects.
+func (s *solver) resolve(id fieldsens.CallID, objects pts.Objects) {
+	call := &s.Calls[id]
+	for object := range s.sets.All(s.sets.Intersect(objects, s.solution.Code())) {
+		if callee, ok := s.Callee(call, object); ok {
+			for dst, src := range s.Bind(call, callee) {
+				s.connect(s.nodeOf[src], s.nodeOf[dst])
+			}
+		}
+	}
+}
