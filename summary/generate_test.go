@@ -25,7 +25,7 @@ type generator struct {
 func generate(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 1))}
 	g.funcs, g.globals = 2+g.IntN(5), 2+g.IntN(12)
-	g.exotic, g.recursive = g.oneIn(3), g.oneIn(3)
+	g.exotic, g.recursive = g.oneIn(2), g.oneIn(3)
 	for i := range g.globals {
 		g.line("global g%d 16; init g%[1]d = &%s; init g%[1]d+8 = &%[3]s", i, g.global(), g.global())
 	}
@@ -110,6 +110,8 @@ func (g *generator) statements(n, depth int) {
 		switch roll := g.IntN(100); {
 		case roll < 24:
 			g.define("%s", g.place())
+		case roll < 30 && depth < 3:
+			g.reread(depth + 1)
 		case roll < 52:
 			g.line("%s = %s", g.place(), g.pointer())
 		case roll < 54:
@@ -129,6 +131,14 @@ func (g *generator) statements(n, depth int) {
 			g.call()
 		}
 	}
+}
+
+// reread loads what it has stored, after statements that may have changed it.
+func (g *generator) reread(depth int) {
+	place := g.place()
+	g.line("%s = %s", place, g.pointer())
+	g.statements(1+g.IntN(2), depth)
+	g.define("%s", place)
 }
 
 func (g *generator) compound(depth int) {
@@ -172,6 +182,9 @@ func (g *generator) oddity() {
 		g.line("%s = &%s; async; (*%[1]s)(%[3]s, %s, k)", v, g.callee(), g.pointer(), g.pointer())
 	case 1, 2:
 		g.line("setjmp")
+		place := g.place()
+		g.define("%s", place)
+		g.line("if; %s = %s; stop; end", place, g.pointer())
 	case 3:
 		g.line("if; stop; end")
 	case 4:

@@ -2,6 +2,7 @@ package summary_test
 
 import (
 	"iter"
+	"maps"
 	"math/rand/v2"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -142,7 +143,11 @@ func (m *machine) run(id fieldsens.FuncID, fr *frame, pause func(struct{}) bool)
 		index int32
 	}
 	f := &m.Funcs[id]
-	var setjmps []position
+	type jumpBuffer struct {
+		position
+		registers map[fieldsens.Var]address
+	}
+	var setjmps []jumpBuffer
 	for at := (position{&f.Blocks[0], 0}); pause(struct{}{}); {
 		result := jumped
 		switch {
@@ -151,7 +156,7 @@ func (m *machine) run(id fieldsens.FuncID, fr *frame, pause func(struct{}) bool)
 			c := f.Constraints[at.index]
 			at.index++
 			if result = m.step(fr, c, pause); c.Kind == fieldsens.Invoke && m.Calls[c.Call].ReturnsTwice {
-				setjmps = append(setjmps, at)
+				setjmps = append(setjmps, jumpBuffer{at, maps.Clone(fr.vars)})
 			}
 		case at.block.Returns:
 			return returned
@@ -160,7 +165,8 @@ func (m *machine) run(id fieldsens.FuncID, fr *frame, pause func(struct{}) bool)
 			at, result = position{next, next.First}, returned
 		}
 		if result == jumped && len(setjmps) > 0 && m.IntN(4) > 0 {
-			at = setjmps[m.IntN(len(setjmps))]
+			saved := setjmps[m.IntN(len(setjmps))]
+			at, fr.vars = saved.position, maps.Clone(saved.registers)
 		} else if result != returned {
 			return result
 		}
