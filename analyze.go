@@ -8,6 +8,7 @@ import (
 
 	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/solve"
+	"github.com/ptana/ptana/summary"
 )
 
 // Options choose an analysis. The zero value is field-sensitive, flow- and
@@ -22,6 +23,8 @@ type Options struct {
 	// Merge, if positive, trades precision for time: two pointers whose sets have
 	// been equal for this many rounds become one.
 	Merge int
+	// Flow makes the answers flow- and context-sensitive, from a summary of each function.
+	Flow bool
 }
 
 // A Result is a program's points-to facts.
@@ -42,9 +45,18 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	phases.End("solve", start)
+	start = phases.End("solve", start)
+
+	var flow *summary.Result
+	if options.Flow {
+		if flow, err = summary.Analyze(ctx, solution, summary.Options{}); err != nil {
+			return nil, err
+		}
+		solution = flow.Solution
+		phases.End("summarize", start)
+	}
 
 	result := analysis.New(loaded.Source, solution)
-	result.Phases, result.Warnings = phases, slices.Clone(loaded.Warnings)
+	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	return (*Result)(analysis.Wrap(result)), nil
 }

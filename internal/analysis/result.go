@@ -9,6 +9,7 @@ import (
 	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/summary"
 )
 
 // A Result is a program and its solution. It is not safe for concurrent use.
@@ -17,6 +18,8 @@ type Result struct {
 	// Solved is the solution as it was found, with every clone apart.
 	Solved *pts.Solution
 	Names  *names.Namer
+	// Flow is what made Solved flow-sensitive, or nil if it is not.
+	Flow *summary.Result
 
 	Phases   Phases
 	Warnings []string

@@ -27,6 +27,8 @@ type Stats struct {
 
 	Escaped int      `json:"escaped"`
 	Unknown []Escape `json:"unknown"`
+
+	Fallbacks []Fallback `json:"fallbacks"`
 }
 
 // An Escape is a function without a body or a model, and how many objects it can reach.
@@ -46,6 +48,9 @@ func (r *Result) Stats() Stats {
 		if stats.Constraints += len(p.Funcs[id].Constraints); id < len(p.Info) && p.Funcs[id].Kind == fieldsens.Defined {
 			stats.Functions++
 		}
+	}
+	if stats.Fallbacks = r.fallbacks(); r.Flow != nil {
+		stats.Summarized = stats.Functions - len(stats.Fallbacks)
 	}
 	for id, object := range p.Objects {
 		if object.Origin == fieldsens.ObjectID(id) {

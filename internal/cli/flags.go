@@ -19,11 +19,13 @@ type Flags struct {
 	load                    ptana.LoadOptions
 	fields, solver, offline Choice
 	merge                   int
+	flow                    bool
 }
 
 // Register adds the flags to a command and to those below it.
 func (f *Flags) Register(cmd *cobra.Command) {
 	flags := cmd.PersistentFlags()
+	flags.BoolVar(&f.flow, "flow", false, "follow the order of statements, and keep callers apart")
 	f.fields.Register(cmd, "fields", "keep the fields of an object apart", "on", "off")
 	f.solver.Register(cmd, "solver", "how to solve; all give the same answer, and linear implies --fields=off", "pw", "naive", "linear")
 	f.offline.Register(cmd, "offline", "substitute equivalent variables before solving", "on", "off")
@@ -41,6 +43,7 @@ func (f *Flags) Options() (ptana.LoadOptions, ptana.Options, error) {
 		Solver:    solve.Solver(slices.Index(f.solver.values, f.solver.Value)),
 		NoOffline: f.offline.Value == "off",
 		Merge:     f.merge,
+		Flow:      f.flow,
 	}
 	var err error
 	switch {

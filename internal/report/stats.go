@@ -30,6 +30,9 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 	}
 	row("functions", "%d", stats.Functions)
 	row("summarized", "%d", stats.Summarized)
+	for _, f := range stats.Fallbacks {
+		row("", "not %s (%s:%d): %s", f.Function, f.File, f.Line, f.Reason)
+	}
 	row("objects", "%d, %d of them on the heap", stats.Objects, stats.HeapObjects)
 	row("constraints", "%d", stats.Constraints)
 	row("variables", "%d, %d of them substituted", stats.Variables, stats.Substituted)
