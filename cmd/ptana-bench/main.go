@@ -51,6 +51,7 @@ func newRootCommand() *cobra.Command {
 		newRunCommand(),
 		newReportCommand(),
 		newCompareCommand(),
+		newVerifyCommand(),
 	)
 	return root
 }

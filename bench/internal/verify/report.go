@@ -1,0 +1,154 @@
+package verify
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/names"
+	"github.com/ptana/ptana/internal/source"
+)
+
+// A Report is the outcome of checking one answer.
+type Report struct {
+	Misses []Miss
+	Counts
+}
+
+// A Miss is something that happened in a run, and that the answer lacks.
+type Miss struct {
+	Position names.Position
+	IRLine   int
+	What     string
+}
+
+func (m Miss) String() string {
+	return fmt.Sprintf("%v: %s (IR line %d)", m.Position, m.What, m.IRLine)
+}
+
+// Counts say how much a check saw. Each counts distinct things.
+type Counts struct {
+	Starts int // of the program
+
+	Derefs, DerefsRun int // loads and stores through a pointer
+	Accesses          int // pairs of a load or store, and an object that it touched
+	Untracked         int // more such pairs, where only the kind of memory could be checked
+
+	Calls, CallsRun int // indirect calls
+	Edges           int // pairs of an indirect call, and a function that it ran
+	Callbacks       int // the same for calls by a library
+}
+
+func (c Counts) String() string {
+	return fmt.Sprintf(`runs            %d
+dereferences    %d of %d ran
+objects touched %d, and %d in untracked memory
+indirect calls  %d of %d ran
+call edges      %d, and %d from libraries
+`, c.Starts, c.DerefsRun, c.Derefs, c.Accesses, c.Untracked, c.CallsRun, c.Calls, c.Edges, c.Callbacks)
+}
+
+// Add sums the counts of two programs.
+func (c *Counts) Add(d Counts) {
+	c.Starts += d.Starts
+	c.Derefs += d.Derefs
+	c.DerefsRun += d.DerefsRun
+	c.Accesses += d.Accesses
+	c.Untracked += d.Untracked
+	c.Calls += d.Calls
+	c.CallsRun += d.CallsRun
+	c.Edges += d.Edges
+	c.Callbacks += d.Callbacks
+}
+
+// An event is a fact in the analysis's terms, where many heap blocks are one object.
+type event struct {
+	access
+	object fieldsens.Pos
+}
+
+type tally struct {
+	accesses            map[event]bool // true if the object is tracked
+	indirect, callbacks map[event]bool
+	misses              map[event]string
+}
+
+func newTally() tally {
+	return tally{map[event]bool{}, map[event]bool{}, map[event]bool{}, map[event]string{}}
+}
+
+func (c *checker) missAccess(e event, objects []fieldsens.ObjectID, offset uint32) {
+	if c.misses[e] != "" {
+		return
+	}
+	verb, what, why := "read", "", "which is not in the pointer's set"
+	if e.write {
+		verb = "wrote"
+	}
+	switch {
+	case objects != nil:
+		what = fmt.Sprintf("%s at offset %d", c.Names.Object(objects[0]), offset)
+		if c.reachesAny(e.access, c.solution.Sets.One(objects[0])) {
+			why = "and the pointer's set has it only at other offsets"
+		}
+	case e.object == fieldsens.Pos(untracked):
+		what = "memory of a library, or freed memory"
+	case e.object == fieldsens.Pos(callStack):
+		what = "variadic arguments, or a local that is gone"
+	default:
+		what = fmt.Sprintf("memory from %v", c.Names.Position(e.object))
+	}
+	c.misses[e] = fmt.Sprintf("%s %s, %s", verb, what, why)
+}
+
+func (c *checker) missCall(e event, format string) {
+	name := "a function outside the program"
+	if id, ok := c.objects[e.object]; ok {
+		name = c.Names.Func(c.Source.Objects[id].Func)
+	}
+	c.misses[e] = fmt.Sprintf(format, name)
+}
+
+func (c *checker) report(starts int) *Report {
+	r := &Report{Counts: Counts{Starts: starts, Edges: len(c.indirect), Callbacks: len(c.callbacks)}}
+	for e, what := range c.misses {
+		pos := cmp.Or(e.pos, e.object) // a function may be entered when no call is in progress
+		module, at := c.Source.Files.Find(pos)
+		r.Misses = append(r.Misses, Miss{c.Names.Position(pos), module.Line(at), what})
+	}
+	slices.SortFunc(r.Misses, func(a, b Miss) int {
+		return cmp.Or(cmp.Compare(a.IRLine, b.IRLine), cmp.Compare(a.What, b.What))
+	})
+
+	run := map[access]bool{}
+	for _, events := range []map[event]bool{c.accesses, c.indirect} {
+		for e := range events {
+			run[e.access] = true
+		}
+	}
+	for _, tracked := range c.accesses {
+		r.Accesses += count(tracked)
+		r.Untracked += count(!tracked)
+	}
+	for at, derefs := range c.derefs {
+		if derefs[0].Via == source.ByPointer {
+			r.Derefs++
+			r.DerefsRun += count(run[at])
+		}
+	}
+	for id := range c.targets {
+		if call := &c.Source.Calls[id]; call.Kind == fieldsens.Indirect {
+			r.Calls++
+			r.CallsRun += count(run[access{pos: call.Pos}])
+		}
+	}
+	return r
+}
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

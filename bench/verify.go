@@ -1,0 +1,151 @@
+package bench
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/bench/internal/verify"
+	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/input"
+)
+
+// A Recorder instruments programs, and records what they do when they run.
+type Recorder struct {
+	LinkFlags []string
+	// The recorded command reads Stdin. All that it prints goes to Log.
+	Stdin io.Reader
+	Log   io.Writer
+}
+
+// Record instruments the whole program in the file at path, and records a run
+// of command in dir. The command finds the instrumented program in $PROGRAM and
+// in place of "{}"; if it is empty, the program runs without arguments.
+func (r Recorder) Record(ctx context.Context, dir, path string, command []string) error {
+	files, err := input.Read(ctx, []string{path}, input.Options{})
+	if err != nil {
+		return err
+	}
+	if len(files) != 1 {
+		return fmt.Errorf("%s holds %d modules; join them with llvm-link first", path, len(files))
+	}
+	clang, err := verify.Clang()
+	if err != nil {
+		return err
+	}
+	if _, err := verify.Build(ctx, dir, verify.Source{Name: path, IR: files[0].Text, Clang: clang, LinkFlags: r.LinkFlags}); err != nil {
+		return err
+	}
+	return r.Extend(ctx, dir, command)
+}
+
+// Extend adds a run of command to the recording in dir. A command that fails
+// has still been recorded, so that is no error.
+func (r Recorder) Extend(ctx context.Context, dir string, command []string) error {
+	recording, err := verify.Open(dir)
+	if err != nil {
+		return err
+	}
+	cmd, err := recording.Command(ctx, command...)
+	if err != nil {
+		return err
+	}
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = r.Stdin, r.Log, r.Log
+	err = cmd.Run()
+	if _, failed := errors.AsType[*exec.ExitError](err); failed && ctx.Err() == nil {
+		fmt.Fprintf(r.Log, "ptana-bench: warning: %s: %v\n", filepath.Base(cmd.Path), err)
+		return nil
+	}
+	return errors.Join(ctx.Err(), err)
+}
+
+// csmithPatience ends the random programs that loop for ever. What they did until
+// then is recorded.
+const csmithPatience = 2 * time.Second
+
+// RecordCsmith records Csmith's programs for seeds 1 to n, each at -O0 and -O2,
+// in folders below dir. It returns the folders.
+func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string, error) {
+	clang, err := verify.Clang()
+	if err != nil {
+		return nil, err
+	}
+	var dirs []string
+	levels := []string{"-O0", "-O2"}
+	for seed := 1; seed <= n; seed++ {
+		sources, err := verify.Csmith(ctx, clang, seed, levels)
+		if err != nil {
+			return nil, err
+		}
+		for i, source := range sources {
+			dirs = append(dirs, filepath.Join(dir, fmt.Sprint("csmith", seed, levels[i])))
+			if err := recordBriefly(ctx, dirs[len(dirs)-1], source); err != nil {
+				return nil, fmt.Errorf("seed %d at %s: %w", seed, levels[i], err)
+			}
+		}
+		if seed%10 == 0 {
+			fmt.Fprintf(r.Log, "recorded %d of %d programs\n", seed, n)
+		}
+	}
+	return dirs, nil
+}
+
+func recordBriefly(ctx context.Context, dir string, source verify.Source) error {
+	recording, err := verify.Build(ctx, dir, source)
+	if err != nil {
+		return err
+	}
+	brief, cancel := context.WithTimeout(ctx, csmithPatience)
+	defer cancel()
+	cmd, err := recording.Command(brief)
+	if err != nil {
+		return err
+	}
+	if err := cmd.Run(); brief.Err() == nil {
+		return err
+	}
+	return ctx.Err()
+}
+
+// Verify analyzes the program of each recording, and prints what its runs did
+// that the answer lacks, then how much was checked. It returns the number of misses.
+func Verify(ctx context.Context, w io.Writer, dirs []string, load ptana.LoadOptions, options ptana.Options) (misses int, err error) {
+	var total verify.Counts
+	for _, dir := range dirs {
+		report, err := check(ctx, dir, load, options)
+		if err != nil {
+			return 0, err
+		}
+		for _, miss := range report.Misses {
+			if len(dirs) > 1 {
+				fmt.Fprintf(w, "%s: ", dir)
+			}
+			fmt.Fprintln(w, miss)
+		}
+		misses += len(report.Misses)
+		total.Add(report.Counts)
+	}
+	_, err = fmt.Fprintf(w, "%vmisses          %d\n", total, misses)
+	return misses, err
+}
+
+func check(ctx context.Context, dir string, load ptana.LoadOptions, options ptana.Options) (*verify.Report, error) {
+	recording, err := verify.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	program, err := ptana.Load(ctx, []string{recording.IR()}, load)
+	if err != nil {
+		return nil, err
+	}
+	result, err := program.Analyze(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	return recording.Check((*analysis.Handle[analysis.Result])(result).Open())
+}

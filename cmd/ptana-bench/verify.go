@@ -1,0 +1,97 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ptana/ptana/bench"
+	"github.com/ptana/ptana/internal/cli"
+	"github.com/ptana/ptana/internal/command"
+)
+
+const verifyExamples = `  ptana-bench verify --link=-lm lua.ll -- {} test.lua
+  ptana-bench verify --keep runs/make make.ll -- bench/workloads/make/run.sh
+  ptana-bench verify runs/make -- {} --version    add a run to a recording
+  ptana-bench verify --fields=off runs/*          check recordings again
+  ptana-bench verify --csmith 300`
+
+type verifyFlags struct {
+	analysis   cli.Flags
+	keep, link string
+	csmith     int
+}
+
+func newVerifyCommand() *cobra.Command {
+	var f verifyFlags
+	cmd := &cobra.Command{
+		Use:     "verify PROGRAM.ll|RECORDING... [-- COMMAND...]",
+		Short:   "Check ptana's answer against real runs; exit 1 on a miss",
+		Long:    "Check ptana's answer against real runs, and exit 1 on a miss.\nCOMMAND finds the instrumented program in $PROGRAM, and in place of {}.",
+		Example: verifyExamples,
+		RunE:    f.run,
+	}
+	f.analysis.Register(cmd)
+	cmd.Flags().StringVar(&f.keep, "keep", "", "keep the instrumented program and its recording in `DIR`")
+	cmd.Flags().StringVar(&f.link, "link", "", "link the program with these `FLAGS`, such as '-lm -ltinfo'")
+	cmd.Flags().IntVar(&f.csmith, "csmith", 0, "verify `N` random programs from Csmith, at -O0 and -O2")
+	return cmd
+}
+
+func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
+	load, options, err := f.analysis.Options()
+	if err != nil {
+		return err
+	}
+	dir := f.keep
+	if dir == "" {
+		if dir, err = os.MkdirTemp("", "ptana-recording"); err != nil {
+			return err
+		}
+		defer os.RemoveAll(dir)
+	}
+	recordings, err := f.record(cmd, dir, args)
+	if err != nil {
+		return err
+	}
+	misses, err := bench.Verify(cmd.Context(), cmd.OutOrStdout(), recordings, load, options)
+	if err == nil && misses > 0 {
+		return errFindings
+	}
+	return err
+}
+
+// record makes the runs that the command line asks for, and returns the recordings to check.
+func (f *verifyFlags) record(cmd *cobra.Command, dir string, args []string) ([]string, error) {
+	inputs, run := args, []string(nil)
+	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
+		inputs, run = args[:dash], args[dash:]
+	}
+	link, err := command.Split(f.link)
+	if err != nil {
+		return nil, fmt.Errorf("--link: %w", err)
+	}
+	recorder := bench.Recorder{LinkFlags: link, Stdin: cmd.InOrStdin(), Log: cmd.ErrOrStderr()}
+	switch ctx := cmd.Context(); {
+	case f.csmith < 0, f.csmith > 0 && len(args) > 0:
+		return nil, errors.New("--csmith takes a number of programs, and no other input")
+	case f.csmith > 0:
+		return recorder.RecordCsmith(ctx, dir, f.csmith)
+	case len(inputs) == 0, len(inputs) > 1 && (len(run) > 0 || !isFolder(inputs[0])):
+		return nil, errors.New("name one program or recording, and any command after --; or several recordings to check")
+	case !isFolder(inputs[0]):
+		return []string{dir}, recorder.Record(ctx, dir, inputs[0], run)
+	case f.keep != "" || f.link != "":
+		return nil, errors.New("--keep and --link apply to a program, not to a recording")
+	case len(run) > 0:
+		return inputs, recorder.Extend(ctx, inputs[0], run)
+	}
+	return inputs, nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
