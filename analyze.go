@@ -25,6 +25,13 @@ type Options struct {
 	Merge int
 	// Flow makes the answers flow- and context-sensitive, from a summary of each function.
 	Flow bool
+	// Context, if positive, analyzes a function apart for each chain of that many
+	// call sites that leads to it. [FullContext] keeps the whole chain.
+	Context int
+	// ContextBudget is how many constraints may be copied for contexts. Past it,
+	// calls share a context and the result has a warning. If it is 0,
+	// [DefaultContextBudget] applies.
+	ContextBudget int
 }
 
 // A Result is a program's points-to facts.
@@ -41,7 +48,7 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	if options.NoFields || options.Solver == solve.Linear {
 		constraints = constraints.WithoutFields()
 	}
-	solution, err := solve.Solve(ctx, constraints, solve.Options{Solver: options.Solver, NoOffline: options.NoOffline, Merge: options.Merge})
+	solution, cloned, err := options.solve(ctx, constraints)
 	if err != nil {
 		return nil, err
 	}
@@ -58,5 +65,6 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 
 	result := analysis.New(loaded.Source, solution)
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
+	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
 	return (*Result)(analysis.Wrap(result)), nil
 }

@@ -58,6 +58,7 @@ compile_commands.json, or - for standard input.`,
 			Example: "  ptana models prog.ll > prog.models",
 			RunE:    a.analyzing(skeleton),
 		},
+		a.contextsCommand(),
 	)
 	return root
 }

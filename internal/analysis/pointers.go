@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/clone"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
 )
@@ -19,7 +20,7 @@ func (r *Result) Pointers() []Pointer {
 	r.listCells(&list, func(kind fieldsens.ObjectKind) bool { return kind == fieldsens.GlobalObject })
 	for id := range r.Source.Info {
 		if r.Source.Funcs[id].Kind == fieldsens.Defined {
-			r.listScope(&list, fieldsens.FuncID(id))
+			r.listScope(&list, r.Merged(), fieldsens.FuncID(id))
 		}
 	}
 	r.listCells(&list, func(kind fieldsens.ObjectKind) bool {
@@ -45,12 +46,14 @@ func (l *pointerList) add(sets *pts.Table, name string, set pts.Set) {
 	}
 }
 
-func (r *Result) listScope(list *pointerList, f fieldsens.FuncID) {
-	s, scope := r.Merged(), r.Names.Scope(f)
+// listScope adds the pointers of f, which may be a clone, with their sets in s.
+func (r *Result) listScope(list *pointerList, s *pts.Solution, f fieldsens.FuncID) {
+	scope := r.Names.Scope(r.Source.Funcs[f].Origin)
+	set := func(v fieldsens.Var) pts.Set { return s.Vars[clone.Var(s.Program, f, v)] }
 	for _, variable := range scope.Variables {
 		for _, v := range variable.Values {
 			if v.Role != source.Read {
-				list.add(s.Sets, variable.Name, s.Vars[v.Var])
+				list.add(s.Sets, variable.Name, set(v.Var))
 			}
 		}
 	}
@@ -58,9 +61,9 @@ func (r *Result) listScope(list *pointerList, f fieldsens.FuncID) {
 		switch {
 		case access.Direct:
 		case access.Kind == fieldsens.Load:
-			list.add(s.Sets, access.Name, s.Vars[access.Dst])
+			list.add(s.Sets, access.Name, set(access.Dst))
 		default:
-			list.add(s.Sets, access.Name, s.Load(s.Vars[access.Dst], access.Cell))
+			list.add(s.Sets, access.Name, s.Load(set(access.Dst), access.Cell))
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/internal/contexts"
 	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
@@ -17,6 +18,8 @@ type Result struct {
 	Source *source.Program
 	// Solved is the solution as it was found, with every clone apart.
 	Solved *pts.Solution
+	// Cloned gives each clone's call chain. It is nil without contexts.
+	Cloned *contexts.Result
 	Names  *names.Namer
 	// Flow is what made Solved flow-sensitive, or nil if it is not.
 	Flow *summary.Result

@@ -20,6 +20,7 @@ type Flags struct {
 	fields, solver, offline Choice
 	merge                   int
 	flow                    bool
+	context                 contextFlags
 }
 
 // Register adds the flags to a command and to those below it.
@@ -30,6 +31,7 @@ func (f *Flags) Register(cmd *cobra.Command) {
 	f.solver.Register(cmd, "solver", "how to solve; all give the same answer, and linear implies --fields=off", "pw", "naive", "linear")
 	f.offline.Register(cmd, "offline", "substitute equivalent variables before solving", "on", "off")
 	flags.IntVar(&f.merge, "merge", 0, "merge pointers whose sets have been equal for `K` rounds; loses precision")
+	f.context.register(cmd)
 	flags.BoolVar(&f.load.Library, "library", false, "let unknown code use every exported function and global")
 	flags.BoolVar(&f.load.Plugins, "plugins", false, "treat what dlsym returns as unknown code")
 	flags.StringArrayVar(&f.load.Models, "models", nil, "add or override library models from `FILE`")
@@ -45,7 +47,7 @@ func (f *Flags) Options() (ptana.LoadOptions, ptana.Options, error) {
 		Merge:     f.merge,
 		Flow:      f.flow,
 	}
-	var err error
+	err := f.context.apply(&options)
 	switch {
 	case f.merge < 0:
 		err = errors.New("--merge takes a number of rounds, or 0 for none")

@@ -48,6 +48,11 @@ func Object(p *fieldsens.Program, id fieldsens.ObjectID, owner fieldsens.FuncID)
 	return fieldsens.ObjectID(len(p.Objects) - 1)
 }
 
+// Var returns the variable that stands for v in f, where v belongs to f's Origin.
+func Var(p *fieldsens.Program, f fieldsens.FuncID, v fieldsens.Var) fieldsens.Var {
+	return renumbering(p.Funcs[f].FirstVar - p.Funcs[p.Funcs[f].Origin].FirstVar).one(v)
+}
+
 // A renumbering moves a function's variables by a constant.
 type renumbering fieldsens.Var
 

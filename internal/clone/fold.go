@@ -23,6 +23,7 @@ func (f *Folder) Vars() *pts.Solution {
 	s := f.solution
 	merged := pts.NewSolution(s.Program, s.Sets)
 	merged.Stats, merged.Oracle = s.Stats, s.Oracle
+	merged.Unmerged = make([]pts.Set, len(s.Vars))
 	known := map[pts.Set]pts.Set{}
 	for id := range s.Program.Funcs {
 		fn := &s.Program.Funcs[id]
@@ -33,6 +34,7 @@ func (f *Folder) Vars() *pts.Solution {
 				set = f.Set(s.Vars[v])
 				known[s.Vars[v]] = set
 			}
+			merged.Unmerged[v] = set
 			merged.Vars[v] = s.Sets.Union(merged.Vars[v], set)
 			merged.Vars[v+shift] = s.Sets.Union(merged.Vars[v+shift], set)
 		}

@@ -42,7 +42,7 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options, solve Sol
 		if err := g.grow(ctx); err != nil {
 			return nil, err
 		}
-		solution, err := solve(ctx, g.program())
+		solution, err := g.solve(ctx, solve)
 		if err != nil {
 			return nil, err
 		}

@@ -1,19 +1,31 @@
 package contexts
 
 import (
+	"context"
 	"slices"
 
+	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
 )
 
-// postpone makes e run nothing until a solution resolves it. Every solution on
-// the way is then part of the final one, and so is every call that it makes.
-func (g *invocations) postpone(e edge) {
-	g.redirect(e, g.nowhere)
-	g.unresolved = append(g.unresolved, e)
+// solve solves the graph so far, with the unresolved calls running nothing. The
+// solution is then part of the final one, and so is every call that it makes.
+func (g *invocations) solve(ctx context.Context, solver Solver) (*pts.Solution, error) {
+	p := g.program()
+	nothing, end := fieldsens.FuncID(len(p.Funcs)), fieldsens.Var(p.NumVars)
+	p.Funcs = append(p.Funcs, fieldsens.Function{Origin: nothing, FirstVar: end, EndVar: end})
+	for _, e := range g.unresolved {
+		g.redirect(e, nothing)
+	}
+	solution, err := solver(ctx, p)
+	for _, e := range g.unresolved {
+		g.redirect(e, e.named)
+	}
+	p.Funcs = p.Funcs[:nothing]
+	return solution, err
 }
 
-// followResolved follows the postponed calls that s makes, and reports whether
+// followResolved follows the unresolved calls that s makes, and reports whether
 // there were any.
 func (g *invocations) followResolved(s *pts.Solution) bool {
 	before := len(g.unresolved)
@@ -34,7 +46,7 @@ func resolves(s *pts.Solution, e edge) bool {
 	return s.Sets.Has(s.Sets.ObjectsOf(pointer), s.Program.Funcs[e.named].Object)
 }
 
-// connectKnown hands the solver the postponed calls whose callees are in the
+// connectKnown hands the solver the unresolved calls whose callees are in the
 // graph anyway. It binds them as they resolve, with no need to start again.
 func (g *invocations) connectKnown() {
 	g.unresolved = slices.DeleteFunc(g.unresolved, func(e edge) bool {
@@ -46,7 +58,7 @@ func (g *invocations) connectKnown() {
 	})
 }
 
-// followUnresolved hands the solver all postponed calls, for when there can be no
+// followUnresolved hands the solver all unresolved calls, for when there can be no
 // more clones to wait for. It reports whether there were any.
 func (g *invocations) followUnresolved() bool {
 	edges := g.unresolved

@@ -22,7 +22,6 @@ type invocations struct {
 
 	unexpanded []fieldsens.FuncID // nodes whose calls are still to be followed
 	unresolved []edge             // indirect calls that no solution has made yet
-	nowhere    fieldsens.FuncID   // the empty function that those run meanwhile
 	budget     budget
 }
 
@@ -63,17 +62,14 @@ func newInvocations(input *survey, options Options) *invocations {
 	g := &invocations{
 		input:   input,
 		cloned:  *input.Program,
-		nodes:   make([]node, len(input.Funcs)+1),
+		nodes:   make([]node, len(input.Funcs)),
 		chains:  newChains(options.Depth),
 		copies:  map[key]fieldsens.FuncID{},
 		objects: map[ownedObject]fieldsens.ObjectID{},
-		nowhere: fieldsens.FuncID(len(input.Funcs)),
 		budget:  newBudget(options.Budget),
 	}
 	p := &g.cloned
-	p.Objects, p.Calls = slices.Clone(p.Objects), slices.Clone(p.Calls)
-	end := fieldsens.Var(p.NumVars)
-	p.Funcs = append(slices.Clip(p.Funcs), fieldsens.Function{Origin: g.nowhere, FirstVar: end, EndVar: end})
+	p.Objects, p.Funcs, p.Calls = slices.Clip(p.Objects), slices.Clip(p.Funcs), slices.Clone(p.Calls)
 	for _, f := range input.callersFirst {
 		if !input.called[f] && !input.inlined(f) {
 			g.enter(node{template: f})
@@ -127,7 +123,7 @@ func (g *invocations) expand(f fieldsens.FuncID) {
 			if e := (edge{c.Call, site, named}); g.input.Calls[site].Kind == fieldsens.Direct {
 				g.follow(e)
 			} else {
-				g.postpone(e)
+				g.unresolved = append(g.unresolved, e)
 			}
 		}
 	}
@@ -202,12 +198,14 @@ func (g *invocations) clone(n node) fieldsens.FuncID {
 	}
 	g.nodes = append(g.nodes, n)
 	return g.add(clone.Function(&g.cloned, n.template, func(id fieldsens.ObjectID) fieldsens.ObjectID {
-		for _, owner := range [...]fieldsens.FuncID{self, n.host} {
-			if o := &g.input.Objects[id]; hasContext(o) && o.Func == g.nodes[owner].template {
-				return g.object(ownedObject{owner, id})
-			}
+		switch o := &g.input.Objects[id]; {
+		case !hasContext(o):
+			return id
+		case o.Func == n.template:
+			return g.object(ownedObject{self, id})
+		default: // the block that an inlined wrapper allocates for its host
+			return g.object(ownedObject{n.host, id})
 		}
-		return id
 	}), n)
 }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/ptana/ptana/internal/pts"
 )
 
-const seeds = 40
+const seeds = 300
 
 // withWrappers is a random program in which some calls are inlined already.
 func withWrappers(seed uint64) *fieldsens.Program {

@@ -24,7 +24,7 @@ func (g *invocations) result(s *pts.Solution) *Result {
 			g.nodes[call.Runs(e.named)].shared = true
 		}
 	}
-	return &Result{s, len(g.nodes) - int(g.nowhere) - 1, len(shared), g.nodes, g.chains}
+	return &Result{s, len(g.nodes) - len(g.input.Funcs), len(shared), g.nodes, g.chains}
 }
 
 // Chain returns the call sites that f stands for, outermost first, as calls of

@@ -68,7 +68,10 @@ func (s *Solution) read(r region) Set {
 
 // replayStores applies every Store and Init to the final sets.
 func (s *Solution) replayStores() [][]Stored {
-	t, p := s.Sets, s.Program
+	t, p, vars := s.Sets, s.Program, s.Vars
+	if s.Unmerged != nil {
+		vars = s.Unmerged
+	}
 	type place struct {
 		object fieldsens.ObjectID
 		cell   fieldsens.Cell
@@ -77,13 +80,13 @@ func (s *Solution) replayStores() [][]Stored {
 	pending := map[region]Set{}
 	for f := range p.Funcs {
 		for _, c := range p.Funcs[f].Constraints {
-			switch value := s.Vars[c.Src]; {
+			switch value := vars[c.Src]; {
 			case value == 0:
 			case c.Kind == fieldsens.Init:
 				at := place{c.Object, c.From(fieldsens.Span{})}
 				written[at] = t.Union(written[at], value)
 			case c.Kind == fieldsens.Store:
-				for _, column := range t.Columns(s.Vars[c.Dst]) {
+				for _, column := range t.Columns(vars[c.Dst]) {
 					r := region{c.From(t.Span(column.Span)), column.Objects}
 					pending[r] = t.Union(pending[r], value)
 				}

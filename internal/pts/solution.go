@@ -13,8 +13,11 @@ type Solution struct {
 	Program *fieldsens.Program
 	Sets    *Table
 	Vars    []Set
-	Stats   Stats
-	Oracle  Oracle // if set, it answers Common and PointsInto
+	// Unmerged is set where Vars gives a variable its clones' targets too. It has
+	// the sets without those, so that no store goes through another clone's pointer.
+	Unmerged []Set
+	Stats    Stats
+	Oracle   Oracle // if set, it answers Common and PointsInto
 
 	code   Objects
 	memory *memory

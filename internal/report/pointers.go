@@ -8,6 +8,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/pts"
 )
 
 // Pointers prints what every pointer may point to, and then the indirect calls.
@@ -16,19 +17,8 @@ func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
 	shared, ids := s.shareSets(pointers)
 	sites := slices.DeleteFunc(r.Sites(), func(site analysis.Site) bool { return site.Kind == fieldsens.Direct })
 	if format == JSON {
-		type entry struct {
-			Name    string   `json:"name"`
-			Targets []string `json:"targets,omitempty"`
-			Set     int      `json:"set,omitempty"`
-		}
-		entries := make([]entry, len(pointers))
-		for i, p := range pointers {
-			if entries[i] = (entry{Name: p.Name, Set: ids[p.Set]}); ids[p.Set] == 0 {
-				entries[i].Targets = s.set(p.Set)
-			}
-		}
 		fmt.Fprintf(w, `{"version": %d, `, version)
-		if err := writeList(w, "pointers", entries); err != nil {
+		if err := writeList(w, "pointers", s.entries(pointers, ids)); err != nil {
 			return err
 		}
 		if err := writeList(w, "sets", shared); err != nil {
@@ -39,13 +29,42 @@ func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
 		return nil
 	}
 
-	for _, p := range pointers {
-		if id := ids[p.Set]; id != 0 {
-			fmt.Fprintf(w, "%s -> #%d\n", p.Name, id)
-		} else {
-			fmt.Fprintf(w, "%s -> %s\n", p.Name, braces(s.set(p.Set)))
+	for _, entry := range s.entries(pointers, ids) {
+		fmt.Fprintln(w, entry)
+	}
+	writeSharedSets(w, shared)
+	if len(sites) > 0 || len(r.EscapedFuncs()) > 0 {
+		w.WriteString("\nindirect calls:\n")
+	}
+	writeCalls(w, r, sites)
+	return nil
+}
+
+// A pointerEntry has its targets, or the number of a large set.
+type pointerEntry struct {
+	Name    string   `json:"name"`
+	Targets []string `json:"targets,omitempty"`
+	Set     int      `json:"set,omitempty"`
+}
+
+func (s speller) entries(pointers []analysis.Pointer, ids map[pts.Set]int) []pointerEntry {
+	entries := make([]pointerEntry, len(pointers))
+	for i, p := range pointers {
+		if entries[i] = (pointerEntry{Name: p.Name, Set: ids[p.Set]}); ids[p.Set] == 0 {
+			entries[i].Targets = s.set(p.Set)
 		}
 	}
+	return entries
+}
+
+func (e pointerEntry) String() string {
+	if e.Set != 0 {
+		return fmt.Sprintf("%s -> #%d", e.Name, e.Set)
+	}
+	return e.Name + " -> " + braces(e.Targets)
+}
+
+func writeSharedSets(w *bufio.Writer, shared []sharedSet) {
 	if len(shared) > 0 {
 		w.WriteString("\nlarge sets:\n")
 	}
@@ -55,11 +74,6 @@ func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
 		}
 		fmt.Fprintln(w, braces(set.Targets))
 	}
-	if len(sites) > 0 || len(r.EscapedFuncs()) > 0 {
-		w.WriteString("\nindirect calls:\n")
-	}
-	writeCalls(w, r, sites)
-	return nil
 }
 
 // writeList writes a member of a JSON object that is a list, one item a line.

@@ -13,17 +13,20 @@ import (
 // A speller spells sets as lists of names.
 type speller struct {
 	*analysis.Result
+	name  func(fieldsens.Target) string
 	known map[fieldsens.Target]string
 }
 
-func newSpeller(r *analysis.Result) speller { return speller{r, map[fieldsens.Target]string{}} }
+func newSpeller(r *analysis.Result) speller {
+	return speller{r, r.Names.Target, map[fieldsens.Target]string{}}
+}
 
 func (s speller) list(targets []fieldsens.Target) []string {
 	list := make([]string, len(targets))
 	for i, target := range targets {
 		name, ok := s.known[target]
 		if !ok {
-			name = s.Names.Target(target)
+			name = s.name(target)
 			s.known[target] = name
 		}
 		list[i] = name
