@@ -34,11 +34,12 @@ func (r Recorder) Record(ctx context.Context, dir, path string, command []string
 	if len(files) != 1 {
 		return fmt.Errorf("%s holds %d modules; join them with llvm-link first", path, len(files))
 	}
-	clang, err := verify.Clang()
+	builder, err := verify.NewBuilder(ctx)
 	if err != nil {
 		return err
 	}
-	if _, err := verify.Build(ctx, dir, verify.Source{Name: path, IR: files[0].Text, Clang: clang, LinkFlags: r.LinkFlags}); err != nil {
+	defer builder.Close()
+	if _, err := builder.Build(ctx, dir, verify.Source{Name: path, IR: files[0].Text, LinkFlags: r.LinkFlags}); err != nil {
 		return err
 	}
 	return r.Extend(ctx, dir, command)
@@ -71,20 +72,21 @@ const csmithPatience = 2 * time.Second
 // RecordCsmith records Csmith's programs for seeds 1 to n, each at -O0 and -O2,
 // in folders below dir. It returns the folders.
 func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string, error) {
-	clang, err := verify.Clang()
+	builder, err := verify.NewBuilder(ctx)
 	if err != nil {
 		return nil, err
 	}
+	defer builder.Close()
 	var dirs []string
 	levels := []string{"-O0", "-O2"}
 	for seed := 1; seed <= n; seed++ {
-		sources, err := verify.Csmith(ctx, clang, seed, levels)
+		sources, err := builder.Csmith(ctx, seed, levels)
 		if err != nil {
 			return nil, err
 		}
 		for i, source := range sources {
 			dirs = append(dirs, filepath.Join(dir, fmt.Sprint("csmith", seed, levels[i])))
-			if err := recordBriefly(ctx, dirs[len(dirs)-1], source); err != nil {
+			if err := recordBriefly(ctx, builder, dirs[len(dirs)-1], source); err != nil {
 				return nil, fmt.Errorf("seed %d at %s: %w", seed, levels[i], err)
 			}
 		}
@@ -95,8 +97,8 @@ func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string
 	return dirs, nil
 }
 
-func recordBriefly(ctx context.Context, dir string, source verify.Source) error {
-	recording, err := verify.Build(ctx, dir, source)
+func recordBriefly(ctx context.Context, builder *verify.Builder, dir string, source verify.Source) error {
+	recording, err := builder.Build(ctx, dir, source)
 	if err != nil {
 		return err
 	}

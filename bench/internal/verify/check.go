@@ -1,6 +1,6 @@
 // Package verify checks an analysis against real runs.
 //
-// [Build] instruments a program so that each run records what its pointers
+// [Builder.Build] instruments a program so that each run records what its pointers
 // reached. [Recording.Check] then looks for each recorded fact in an answer, so
 // one recording serves any number of analyses. docs/verify.md gives the method.
 package verify
@@ -131,8 +131,8 @@ func (c *checker) mayRun(call *fieldsens.Call, function realObject) bool {
 	})
 }
 
-// entry checks a function that a library called: the answer must have it as a
-// callback of the call in progress, or as one that may come at any time.
+// entry checks that a function which ran is a target of the call in progress, one
+// of its callbacks, or one that may be called at any time.
 func (c *checker) entry(f *fact) {
 	target := event{access{pos: f.site}, fieldsens.Pos(f.object)}
 	s := c.original(f.site)

@@ -28,11 +28,7 @@ func (in *instrumenter) function(id ll.GlobalID, body *ll.Body) {
 	if body.Result.Size >= in.module.PointerSize {
 		p.siteTag = returnsPointer
 	}
-	var self fieldsens.Pos
-	if in.addressTaken[id] {
-		self = position(g.At)
-	}
-	in.before(p.entry, "%%ptana.mark = call i64 @ptana_enter(i32 %d)", self)
+	in.before(p.entry, "%%ptana.mark = call i64 @ptana_enter(i32 %d)", position(g.At))
 
 	exposed := exposedLocals(body)
 	for i := range body.Instrs {

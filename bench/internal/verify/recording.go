@@ -1,25 +1,15 @@
 package verify
 
 import (
-	"cmp"
 	"context"
-	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
-	"strings"
-
-	"github.com/ptana/ptana/internal/command"
-	"github.com/ptana/ptana/internal/ll"
 )
-
-//go:embed runtime
-var runtimeFiles embed.FS
 
 // A Recording is a folder that holds a program's IR, its instrumented executable
 // and what all runs of that executable have done.
@@ -51,66 +41,6 @@ func Open(dir string) (Recording, error) {
 		return Recording{}, fmt.Errorf("%s: not a recording: %w", dir, err)
 	}
 	return r, nil
-}
-
-// A Source is a whole program, and how to make it run.
-type Source struct {
-	Name      string // the file that IR came from
-	IR        string
-	Clang     string // 17 or later
-	LinkFlags []string
-}
-
-// Clang returns the compiler that ptana itself would use.
-func Clang() (string, error) {
-	clang := cmp.Or(os.Getenv("PTANA_CLANG"), command.Newest("clang"))
-	if clang == "" {
-		return "", errors.New("verify needs clang 17 or later; install it (apt install clang) or set PTANA_CLANG")
-	}
-	return clang, nil
-}
-
-// Build instruments a program, and starts an empty recording of it in dir. An
-// earlier recording there is replaced; anything else is refused.
-func Build(ctx context.Context, dir string, source Source) (Recording, error) {
-	if runtime.GOOS != "linux" {
-		return Recording{}, errors.New("verify runs programs only on Linux")
-	}
-	module, err := ll.Parse(source.Name, source.IR)
-	if err != nil {
-		return Recording{}, err
-	}
-	r, err := claim(dir)
-	if err != nil {
-		return Recording{}, err
-	}
-	scratch, err := os.MkdirTemp("", "ptana-verify")
-	if err != nil {
-		return Recording{}, err
-	}
-	defer os.RemoveAll(scratch)
-
-	var instrumented strings.Builder
-	if err := instrument(&instrumented, module, r.facts()); err != nil {
-		return Recording{}, err
-	}
-	name, _, _ := strings.Cut(filepath.Base(source.Name), ".")
-	object := filepath.Join(scratch, "runtime.o")
-	flags := []string{"-w", "-O0", "-o", filepath.Join(r.dir, "bin", name), object, "-x", "ir", "-", "-x", "none", "-pthread"}
-	if err := errors.Join(
-		createTable(r.facts(), len(source.IR)),
-		os.WriteFile(r.IR(), []byte(source.IR), 0o666),
-		os.CopyFS(scratch, runtimeFiles),
-	); err != nil {
-		return Recording{}, err
-	}
-	compile := exec.CommandContext(ctx, source.Clang, "-O2", "-fPIE", "-c", "-o", object, filepath.Join(scratch, "runtime", "runtime.c"))
-	if err := runTool(compile); err != nil {
-		return Recording{}, err
-	}
-	link := exec.CommandContext(ctx, source.Clang, append(flags, source.LinkFlags...)...)
-	link.Stdin = strings.NewReader(instrumented.String())
-	return r, runTool(link)
 }
 
 // claim makes dir ready for a new recording.
@@ -156,9 +86,3 @@ func (r Recording) Command(ctx context.Context, args ...string) (*exec.Cmd, erro
 	return cmd, nil
 }
 
-func runTool(cmd *exec.Cmd) error {
-	if output, err := cmd.CombinedOutput(); err != nil {
-		return fmt.Errorf("%s: %w\n%.2000s", filepath.Base(cmd.Path), err, output)
-	}
-	return nil
-}

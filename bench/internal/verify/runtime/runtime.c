@@ -89,14 +89,12 @@ static void start_thread(void) {
   ptana_describe_thread_locals();
 }
 
-/* function is 0 unless its address is taken, so that a library might call it. */
 uint64_t ptana_enter(uint32_t function) {
   if (!thread.calls)
     start_thread();
   if (thread.depth + 1 >= DEEPEST)
     die("ptana-bench verify: calls are nested too deep\n");
-  if (function)
-    record(ENTRY, thread.depth ? thread.calls[thread.depth - 1] & ~RETURNS_POINTER : 0, function, 0, 0);
+  record(ENTRY, thread.depth ? thread.calls[thread.depth - 1] & ~RETURNS_POINTER : 0, function, 0, 0);
   return ptana_mark();
 }
 
