@@ -15,6 +15,7 @@ type starter struct {
 	lowerer
 	before, after []place // tables of constructors and of destructors
 	outside       []place // what unknown code can name
+	replacements  []place // the program's own versions of library functions
 }
 
 // lowerSurroundings writes the functions that have no body in the input.
@@ -29,6 +30,7 @@ func (p *program) lowerSurroundings() error {
 		}
 	}
 	s.pos = 0
+	s.callReplacements()
 	args := []fieldsens.Var{fieldsens.NoVar, s.heldBy("argv"), s.heldBy("environ")}
 	for _, c := range s.Constraints {
 		if c.Kind == fieldsens.Address && c.Object < p.fixedObjects {
@@ -72,6 +74,11 @@ func (s *starter) symbol(id link.SymbolID) error {
 	if defined && g.Linkage != ll.Local && !g.Hidden && s.p.Program.Library ||
 		!defined && g.Kind == ll.Variable && !modelled || s.inLinkerSet(g.Section) {
 		s.outside = append(s.outside, s.symbolPlace(meaning))
+	}
+	if defined && g.Linkage != ll.Local && !g.Hidden && meaning.role == function {
+		if _, replaces := s.p.Models.Lookup(g.Name); replaces {
+			s.replacements = append(s.replacements, s.symbolPlace(meaning))
+		}
 	}
 	if g.Linkage == ll.Declared || g.Kind == ll.Function || g.Kind == ll.Alias {
 		return nil
@@ -125,6 +132,19 @@ func (s *starter) callAll(tables []place, args []fieldsens.Var) {
 	}
 	for _, table := range tables {
 		s.load(call.Pointer, s.access(table.anywhere(), 1))
+	}
+	s.invoke(call, nil)
+}
+
+// callReplacements lets libraries call the program's own getenv or malloc, as the
+// dynamic linker arranges, with pointers to their own data.
+func (s *starter) callReplacements() {
+	if len(s.replacements) == 0 {
+		return
+	}
+	call := fieldsens.Call{Kind: fieldsens.Async, Pointer: s.newVar(), Rest: s.variable(s.static("library_data").anywhere())}
+	for _, function := range s.replacements {
+		s.assign(call.Pointer, function)
 	}
 	s.invoke(call, nil)
 }

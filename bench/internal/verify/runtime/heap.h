@@ -8,14 +8,14 @@ void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(voi
 void *__libc_memalign(size_t, size_t), __libc_free(void *);
 size_t malloc_usable_size(void *);
 
-enum { LONGEST_CHAIN = 16 };
+enum { LONGEST_CHAIN = 16, LONGEST_BARREN_RUN = 4 };
 
 /* Names a new block by the calls that lead to it, as far out as they might be
- * allocation wrappers: up to the second function in a row that returns no pointer.
- * One alone may still pass the block on through a parameter. */
+ * allocation wrappers. Functions that return no pointer may still pass the block
+ * on through a parameter, but not many in a row. */
 static uint32_t new_block(void) {
   uint32_t first = thread.depth, link = 0;
-  for (int barren = 0; first > 0 && thread.depth - first < LONGEST_CHAIN && barren < 2;)
+  for (int barren = 0; first > 0 && thread.depth - first < LONGEST_CHAIN && barren < LONGEST_BARREN_RUN;)
     barren = thread.calls[--first] & RETURNS_POINTER ? 0 : barren + 1;
   for (; first < thread.depth; first++)
     link = intern(LINK, thread.calls[first] & ~RETURNS_POINTER, link, 0);
@@ -86,4 +86,12 @@ WRAPPER void *mremap(void *old, size_t old_size, size_t size, int flags, ...) {
   if (address != -1)
     paint(old, whole_pages(old_size), UNTRACKED);
   return mapped(address, size);
+}
+
+/* From here on the block is a stack, and holds the frames of signal handlers. */
+WRAPPER int sigaltstack(const stack_t *stack, stack_t *old) {
+  int result = syscall(SYS_sigaltstack, stack, old);
+  if (result == 0 && stack && !(stack->ss_flags & SS_DISABLE))
+    paint(stack->ss_sp, stack->ss_size, UNTRACKED);
+  return result;
 }
