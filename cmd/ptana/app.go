@@ -29,10 +29,17 @@ type printer func(*bufio.Writer, *analysis.Result, report.Format) error
 // analyzing returns the body of a command whose arguments are all inputs.
 func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		format := report.Format(a.format.Value)
-		if format == report.DOT {
+		if report.Format(a.format.Value) == report.DOT {
 			return fmt.Errorf("%s has no --format dot", cmd.CommandPath())
 		}
+		return a.drawing(show)(cmd, args)
+	}
+}
+
+// drawing is analyzing for a command that also has --format dot.
+func (a *app) drawing(show printer) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		format := report.Format(a.format.Value)
 		result, err := a.analyze(cmd, args)
 		if err != nil {
 			return err

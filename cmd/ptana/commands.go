@@ -59,6 +59,7 @@ compile_commands.json, or - for standard input.`,
 			RunE:    a.analyzing(skeleton),
 		},
 		a.contextsCommand(),
+		a.summaryCommand(),
 	)
 	return root
 }

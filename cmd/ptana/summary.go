@@ -1,0 +1,25 @@
+package main
+
+import (
+	"bufio"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/report"
+)
+
+func (a *app) summaryCommand() *cobra.Command {
+	var function string
+	cmd := &cobra.Command{
+		Use:     "summary INPUT...",
+		Short:   "Print each function's effect on pointers, as --flow summarizes it",
+		Example: "  ptana summary --function swap prog.ll\n  ptana summary --format dot prog.ll | dot -Tsvg > summaries.svg",
+		PreRunE: func(cmd *cobra.Command, _ []string) error { return cmd.Flags().Set("flow", "true") },
+		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, format report.Format) error {
+			return report.Summary(w, r, function, format)
+		}),
+	}
+	cmd.Flags().StringVar(&function, "function", "", "print only the function `NAME`")
+	return cmd
+}
