@@ -1,6 +1,9 @@
 # make dist: static binaries for each platform, as archives with checksums.
 
-VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+# Asked once, so that a commit during the build cannot rename half of the archives.
+ifndef VERSION
+VERSION := $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+endif
 DIST_DIR ?= dist
 DIST_PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
