@@ -35,17 +35,20 @@ type Options struct {
 }
 
 // A Result is a program's points-to facts.
-type Result analysis.Handle[analysis.Result]
+type Result struct{ resultHandle }
+
+type resultHandle = analysis.Handle[analysis.Result]
 
 // Analyze finds what each pointer of p may point to.
 func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error) {
 	if options.Merge < 0 || options.Merge > 0 && options.Solver != solve.PW {
 		return nil, errors.New("merging needs the PW solver and a positive number of rounds")
 	}
-	loaded := (*analysis.Handle[analysis.Loaded])(p).Open()
+	loaded := analysis.Open(p)
 	phases, start := slices.Clone(loaded.Phases), time.Now()
 	constraints := loaded.Source.Program
-	if options.NoFields || options.Solver == solve.Linear {
+	flat := options.NoFields || options.Solver == solve.Linear
+	if flat {
 		constraints = constraints.WithoutFields()
 	}
 	solution, cloned, err := options.solve(ctx, constraints)
@@ -64,7 +67,8 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	}
 
 	result := analysis.New(loaded.Source, solution)
+	result.Names.Flat = flat
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
-	return (*Result)(analysis.Wrap(result)), nil
+	return &Result{analysis.Wrap(result)}, nil
 }

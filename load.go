@@ -32,7 +32,9 @@ type LoadOptions struct {
 }
 
 // A Program is a whole C program. It may be analyzed any number of times, concurrently too.
-type Program analysis.Handle[analysis.Loaded]
+type Program struct{ programHandle }
+
+type programHandle = analysis.Handle[analysis.Loaded]
 
 // Load reads and links a program from IR, bitcode, archives, C files, folders or
 // compilation databases. An error in the input names its file and line.
@@ -69,5 +71,5 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 	}
 	loaded.Phases.End("lower", start)
 	loaded.Warnings = append(loaded.Warnings, loaded.Source.Warnings...)
-	return (*Program)(analysis.Wrap(&loaded)), nil
+	return &Program{analysis.Wrap(&loaded)}, nil
 }

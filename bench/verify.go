@@ -149,5 +149,5 @@ func check(ctx context.Context, dir string, load ptana.LoadOptions, options ptan
 	if err != nil {
 		return nil, err
 	}
-	return recording.Check((*analysis.Handle[analysis.Result])(result).Open())
+	return recording.Check(analysis.Open(result))
 }

@@ -70,7 +70,7 @@ func (a *app) analyze(cmd *cobra.Command, args []string) (*analysis.Result, erro
 	if err != nil {
 		return nil, err
 	}
-	result := (*analysis.Handle[analysis.Result])(public).Open()
+	result := analysis.Open(public)
 	for _, warning := range result.Warnings {
 		cmd.PrintErrln("ptana: warning:", warning)
 	}

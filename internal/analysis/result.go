@@ -57,7 +57,7 @@ type Loaded struct {
 func New(p *source.Program, solved *pts.Solution) *Result {
 	view := *p
 	view.Program = solved.Program
-	return &Result{Source: &view, Solved: solved, Names: names.New(&view)}
+	return &Result{Source: &view, Solved: solved, Names: names.New(&view, p.Program)}
 }
 
 // Merged returns the solution in terms of the original functions and objects,
@@ -68,13 +68,3 @@ func (r *Result) Merged() *pts.Solution {
 	}
 	return r.merged
 }
-
-// A Handle carries a value in a public type without making it public: the root
-// package defines its types as Handles, and converts them back to open them.
-type Handle[T any] struct{ value *T }
-
-// Wrap returns a handle for value.
-func Wrap[T any](value *T) *Handle[T] { return &Handle[T]{value} }
-
-// Open returns the value.
-func (h *Handle[T]) Open() *T { return h.value }

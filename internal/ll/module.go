@@ -95,7 +95,7 @@ func (m *Module) Enclosing(at Offset) *Global {
 
 // Literal returns the text of a global that is initialised with a string.
 func (m *Module) Literal(g *Global) (text string, ok bool) {
-	if text, ok = strings.CutPrefix(m.Text[min(g.value, g.end):g.end], ` c"`); ok {
+	if text, ok = strings.CutPrefix(strings.TrimLeft(m.Text[min(g.value, g.end):g.end], " "), `c"`); ok {
 		text, _, _ = strings.Cut(text, `"`)
 	}
 	return strings.TrimSuffix(unescape(text), "\x00"), ok

@@ -1,55 +1,67 @@
 package names
 
 import (
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
 )
 
-// An Expr is a C expression for a pointer, built up one step at a time.
-type Expr struct{ expr }
+// An expr is a C expression for a value. Its operators are all postfix until it
+// is printed, so it never needs parentheses.
+type expr struct {
+	text    string
+	start   int  // where text goes on after the function or file that qualifies it
+	typ     Type // of the value; or of the object, if address is set
+	address bool // the value is &text
+	exact   bool // a source variable
+	named   bool // text is part of an object, with no pointer on the way
+}
 
-// Param returns the expression for a parameter of f, without f's name. One that
-// has no name is called by its position, as in "$2".
-func (n *Namer) Param(f fieldsens.FuncID, v fieldsens.Var) Expr {
-	fn := &n.p.Funcs[f]
-	if v == fn.Varargs {
-		return Expr{expr{text: "..."}}
+func root(name string, typ Type) expr {
+	e := expr{text: name, typ: typ}
+	if !strings.Contains(name, `"`) {
+		e.start = strings.LastIndexByte(name, ':') + 1
 	}
-	e := n.Scope(f).exprs[v-fn.FirstVar]
-	if !e.exact {
-		return Expr{expr{text: "$" + strconv.Itoa(slices.Index(fn.Params, v)+1)}}
-	}
-	e.text = strings.TrimPrefix(e.text, n.Func(f)+":")
-	return Expr{e}
-}
-
-// Address returns the expression for the address of an object.
-func (n *Namer) Address(id fieldsens.ObjectID) Expr {
-	return Expr{expr{text: n.Object(id), typ: n.ObjectType(id), address: true}}
-}
-
-// Load returns the expression for the pointer at some offsets from e.
-func (e Expr) Load(span fieldsens.Span) Expr { return Expr{e.member(span, true)} }
-
-// Move returns the expression for e plus some offsets.
-func (e Expr) Move(span fieldsens.Span) Expr {
-	moved := e.member(span, false)
-	moved.address = true
-	return Expr{moved}
-}
-
-// Marked returns e with a mark after it, and the same type.
-func (e Expr) Marked(mark string) Expr {
-	e.text += mark
 	return e
 }
 
-func (e Expr) String() string {
-	if e.address {
-		return "&" + e.text
+func (e expr) String() string {
+	if e.text == "" {
+		return ""
 	}
-	return e.text
+	var prefix string
+	if e.address {
+		prefix = "&"
+	}
+	rest := e.text[e.start:]
+	for strings.HasSuffix(rest, "[0]") {
+		prefix, rest = prefix+"*", strings.TrimSuffix(rest, "[0]")
+	}
+	if prefix == "" {
+		return e.text
+	}
+	return e.text[:e.start] + strings.TrimPrefix(prefix, "&*") + rest
+}
+
+// member returns the expression for what is at some offsets from pointer e.
+func (e expr) member(span fieldsens.Span, innermost bool) expr {
+	if e.text == "" {
+		return expr{}
+	}
+	if e.address {
+		suffix, typ := pathTo(e.typ, span, innermost)
+		return expr{text: e.text + suffix, start: e.start, typ: typ, named: e.named}
+	}
+	var pointee Type
+	if e.typ.IsPointer() {
+		pointee = e.typ.Elem()
+	}
+	suffix, typ := pathTo(pointee, span, innermost)
+	switch {
+	case strings.HasPrefix(suffix, "."):
+		suffix = "->" + suffix[1:]
+	case !strings.HasPrefix(suffix, "[]"):
+		suffix = "[0]" + suffix
+	}
+	return expr{text: e.text + suffix, start: e.start, typ: typ}
 }

@@ -1,6 +1,7 @@
 package names
 
 import (
+	"cmp"
 	"fmt"
 	gopath "path"
 	"strconv"
@@ -9,14 +10,6 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 )
-
-// named is an object's name, and the longer forms that tell it from a namesake.
-type named struct {
-	name   string
-	longer []string
-	typ    Type
-	typed  bool // typ has been looked for
-}
 
 // Object returns a name that no other object has. A clone takes its origin's.
 func (n *Namer) Object(id fieldsens.ObjectID) string {
@@ -28,20 +21,42 @@ func (n *Namer) Object(id fieldsens.ObjectID) string {
 
 // Target names a place in an object, as in "root.left" or "table[].run".
 func (n *Namer) Target(t fieldsens.Target) string {
-	switch object := &n.p.Objects[t.Object]; {
-	case t.Span == fieldsens.Span{}, object.IsCode(), object.Kind == fieldsens.VarargsObject:
-		return n.Object(t.Object)
-	case strings.HasPrefix(n.Object(t.Object), `"`):
-		return n.Object(t.Object) + "[]"
+	name, known := n.targets[t]
+	if !known {
+		if name = n.Object(t.Object); t.Span != (fieldsens.Span{}) && n.hasParts(t.Object) {
+			suffix, _ := pathTo(n.ObjectType(t.Object), t.Span, false)
+			name += suffix
+		}
+		n.targets[t] = name
 	}
-	suffix, _ := pathTo(n.ObjectType(t.Object), t.Span, false)
-	return n.Object(t.Object) + suffix
+	return name
+}
+
+func (n *Namer) hasParts(id fieldsens.ObjectID) bool {
+	object := &n.p.Objects[id]
+	return !n.Flat && !object.IsCode() && object.Kind != fieldsens.VarargsObject
 }
 
 // Cell names the scalar at some offsets of an object, and returns its type.
 func (n *Namer) Cell(id fieldsens.ObjectID, span fieldsens.Span) (string, Type) {
-	suffix, typ := pathTo(n.ObjectType(id), span, true)
+	typ := n.ObjectType(id)
+	if !n.hasParts(id) || n.p.Objects[id].Kind != fieldsens.HeapObject && typ.IsScalar() {
+		return n.Object(id), typ
+	}
+	suffix, typ := pathTo(typ, span, true)
 	return n.Object(id) + suffix, typ
+}
+
+// Region names the smallest member that holds all the bytes of a span.
+func (n *Namer) Region(t fieldsens.Target) string {
+	if t.Span.Stride != 1 {
+		name, _ := n.Cell(t.Object, t.Span)
+		return name
+	}
+	if t.Span.Count == fieldsens.BothWays || !n.hasParts(t.Object) {
+		return n.Object(t.Object)
+	}
+	return n.Object(t.Object) + pathAround(n.ObjectType(t.Object), t.Span)
 }
 
 // ObjectType returns an object's declared type. A heap object has the type of
@@ -57,18 +72,17 @@ func (n *Namer) ObjectType(id fieldsens.ObjectID) Type {
 }
 
 // Func returns a name that no other function has. A clone takes its origin's.
-func (n *Namer) Func(id fieldsens.FuncID) string {
+func (n *Namer) Func(id fieldsens.FuncID) string { return n.allFuncs()[n.p.Funcs[id].Origin].name }
+
+func (n *Namer) allFuncs() []named {
 	if n.funcs == nil {
-		all := make([]named, len(n.p.Info))
-		for f := range all {
-			all[f] = n.symbol(n.p.Funcs[f].Name, n.p.Funcs[f].Pos)
+		n.funcs = make([]named, len(n.p.Info))
+		for f := range n.funcs {
+			n.funcs[f] = n.symbol(n.p.Funcs[f].Name, n.p.Funcs[f].Pos)
 		}
-		disambiguate(all)
-		for _, f := range all {
-			n.funcs = append(n.funcs, f.name)
-		}
+		disambiguate(n.funcs)
 	}
-	return n.funcs[n.p.Funcs[id].Origin]
+	return n.funcs
 }
 
 func (n *Namer) nameObjects() {
@@ -84,96 +98,77 @@ func (n *Namer) nameObjects() {
 func (n *Namer) describe(id fieldsens.ObjectID) named {
 	switch object := &n.p.Objects[id]; object.Kind {
 	case fieldsens.FunctionObject:
-		return named{name: n.Func(object.Func)}
+		return n.allFuncs()[object.Func]
 	case fieldsens.GlobalObject:
 		return n.symbol(object.Name, object.Pos)
 	case fieldsens.HeapObject:
 		at := n.Position(object.Pos)
 		short := fmt.Sprintf("heap@%s:%d", gopath.Base(at.File), at.Line)
-		return named{name: short, longer: []string{fmt.Sprintf("%s:%d", short, at.Column), fmt.Sprintf("heap@%s:%d", at, at.Column)}}
+		return spelled(short, fmt.Sprintf("%s:%d", short, at.Column), "heap@"+at.String(), fmt.Sprintf("heap@%s:%d", at, at.Column))
 	case fieldsens.StackObject, fieldsens.VarargsObject:
+		var variable ll.Node
 		if node, ok := n.p.Declared[id]; ok {
 			m, _ := n.p.Files.Find(object.Pos)
-			return n.local(object.Func, m.Node(node), object.Name)
+			variable = m.Node(node)
 		}
-		return named{name: n.Func(object.Func) + ":" + object.Name}
+		return n.local(object.Func, variable, object.Name)
 	case fieldsens.LibraryObject:
-		return named{name: "<" + strings.TrimPrefix(object.Name, "@") + ">"}
+		return spelled("<" + strings.TrimPrefix(object.Name, "@") + ">")
 	default:
-		return named{name: object.Name}
+		return spelled(object.Name)
 	}
 }
 
 // symbol names a function or a global variable.
 func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 	if pos == 0 {
-		return named{name: irName}
+		return spelled(irName)
 	}
 	m, at := n.p.Files.Find(pos)
-	node := debugNode(m, at)
-	result := named{name: node.String("name"), typ: typeOf(node.Ref("type"))}
-	if result.name == "" || node.String("linkageName") != "" && node.Is("DISubprogram") {
-		result.name = irName
-		if text, ok := m.Literal(m.Enclosing(at)); ok && strings.Contains(irName, ".") || strings.HasPrefix(irName, "??_C@") {
-			result.name = quote(text)
+	node, where := debugNode(m, at), n.Position(pos)
+	name, file := node.String("name"), gopath.Base(where.File)
+	if name == "" || node.Is("DISubprogram") && node.String("linkageName") != "" {
+		name = irName
+		if content, ok := m.Literal(m.Enclosing(at)); ok && (strings.Contains(irName, ".") || strings.HasPrefix(irName, "??_C@")) {
+			entry := spelled(quote(content), fmt.Sprintf("%s@%s:%d", quote(content), file, where.Line))
+			entry.typ = typeOf(node.Ref("type"))
+			return entry
 		}
 	}
-	where := n.Position(pos)
 	if owner := subprogram(node.Ref("scope")); owner.Exists() && !node.Is("DISubprogram") {
-		result.name = owner.String("name") + ":" + result.name
+		name = owner.String("name") + ":" + name
 	}
-	result.longer = []string{gopath.Base(where.File) + ":" + result.name, where.File + ":" + result.name}
-	if strings.HasPrefix(result.name, `"`) {
-		result.longer = []string{fmt.Sprintf("%s@%s:%d", result.name, gopath.Base(where.File), where.Line)}
-	}
-	return result
+	entry := spelled(name, file+":"+name, gopath.Clean(where.File)+":"+name, fmt.Sprintf("%s@%d", name, where.Line))
+	entry.typ, entry.at = typeOf(node.Ref("type")), where
+	return entry
 }
 
 // local names a variable of function f, or of one that was inlined into it.
 func (n *Namer) local(f fieldsens.FuncID, variable ll.Node, register string) named {
-	name, owner := variable.String("name"), n.Func(f)
-	if name == "" {
-		name = register
+	name, function := cmp.Or(variable.String("name"), register), n.allFuncs()[n.p.Funcs[f].Origin]
+	owner, plain := function.name, function.forms[0]
+	if declarer := subprogram(variable.Ref("scope")).String("name"); declarer != "" && declarer != plain {
+		owner, plain = declarer, declarer
 	}
-	if declarer := subprogram(variable.Ref("scope")).String("name"); declarer != "" && !strings.HasSuffix(":"+owner, ":"+declarer) {
-		owner = declarer
-	}
-	name = owner + ":" + name
-	return named{name: name, longer: []string{fmt.Sprintf("%s@%d", name, variable.Int("line"))}, typ: typeOf(variable.Ref("type"))}
+	at := positionOf(variable)
+	entry := spelled(owner+":"+name, fmt.Sprintf("%s:%s@%d", owner, name, at.Line))
+	entry.plain, entry.typ, entry.at = plain+":"+name, typeOf(variable.Ref("type")), at
+	return entry
 }
 
-func quote(text string) string {
+// Declaration returns where an object is declared or allocated.
+func (n *Namer) Declaration(id fieldsens.ObjectID) Position {
+	n.Object(id)
+	if at := n.objects[n.p.Objects[id].Origin].at; at.Line != 0 {
+		return at
+	}
+	return n.Position(n.p.Objects[id].Pos)
+}
+
+func quote(content string) string {
 	const most = 24
-	if runes := []rune(text); len(runes) > most {
-		text = string(runes[:most]) + "..."
+	if runes := []rune(content); len(runes) > most {
+		content = string(runes[:most]) + "..."
 	}
-	return strconv.Quote(text)
-}
-
-// disambiguate lengthens the names that several entries share, and numbers those
-// that are still alike.
-func disambiguate(all []named) {
-	for level := 0; ; level++ {
-		count := make(map[string]int, len(all))
-		for _, entry := range all {
-			count[entry.name]++
-		}
-		lengthened := false
-		for i := range all {
-			if entry := &all[i]; count[entry.name] > 1 && level < len(entry.longer) {
-				entry.name, lengthened = entry.longer[level], true
-			}
-		}
-		if lengthened {
-			continue
-		}
-		seen := map[string]int{}
-		for i := range all {
-			if name := all[i].name; name != "" && count[name] > 1 {
-				seen[name]++
-				all[i].name = fmt.Sprintf("%s#%d", name, seen[name])
-			}
-		}
-		return
-	}
+	return strconv.Quote(content)
 }

@@ -4,31 +4,48 @@ package names
 
 import (
 	"cmp"
-	"fmt"
+	gopath "path"
+	"path/filepath"
+	"strconv"
+	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/text"
 )
 
 // A Namer names the parts of one program. It works names out as they are asked
 // for and keeps them, so it is not safe for concurrent use.
 type Namer struct {
+	// Flat says that fields were not kept apart, so a place is named by its object.
+	Flat bool
+
 	p       *source.Program
+	lowered *fieldsens.Program
 	objects []named // by original object, once any is asked for
-	funcs   []string
+	funcs   []named
+	locals  map[fieldsens.FuncID][]Variable
 	scopes  map[fieldsens.FuncID]*Scope
+	targets map[fieldsens.Target]string
 }
 
-// New returns a Namer for p.
-func New(p *source.Program) *Namer {
-	return &Namer{p: p, scopes: map[fieldsens.FuncID]*Scope{}}
+// New returns a Namer for p, which was made from lowered by cloning functions or
+// dropping fields.
+func New(p *source.Program, lowered *fieldsens.Program) *Namer {
+	return &Namer{
+		p: p, lowered: lowered,
+		locals:  map[fieldsens.FuncID][]Variable{},
+		scopes:  map[fieldsens.FuncID]*Scope{},
+		targets: map[fieldsens.Target]string{},
+	}
 }
 
 // A Position is a place in a source file, or in the IR if there is no debug info.
 type Position struct {
 	File         string
 	Dir          string // that File is relative to
+	Checksum     string // of the file as it was compiled, in hexadecimal, if known
 	Line, Column int
 }
 
@@ -36,7 +53,14 @@ func (p Position) String() string {
 	if p.File == "" {
 		return "-"
 	}
-	return fmt.Sprintf("%s:%d", p.File, p.Line)
+	return text.Printable(p.File) + ":" + strconv.Itoa(p.Line)
+}
+
+// In reports whether file is p's path, or its last elements.
+func (p Position) In(file string) bool {
+	file = gopath.Clean(filepath.ToSlash(file))
+	own := filepath.ToSlash(p.File)
+	return strings.HasSuffix("/"+gopath.Clean(own), "/"+file) || strings.HasSuffix("/"+gopath.Join(filepath.ToSlash(p.Dir), own), "/"+strings.TrimPrefix(file, "/"))
 }
 
 // Compare orders positions by file, line and column.
@@ -76,7 +100,7 @@ func positionOf(node ll.Node) Position {
 	if node.Is("DILocation") {
 		file = node.Ref("scope").Ref("file")
 	}
-	return Position{file.String("filename"), file.String("directory"), int(node.Int("line")), int(node.Int("column"))}
+	return Position{file.String("filename"), file.String("directory"), file.String("checksum"), int(node.Int("line")), int(node.Int("column"))}
 }
 
 // maxHops ends walks through metadata that is malformed into a cycle.

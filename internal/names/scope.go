@@ -1,10 +1,7 @@
 package names
 
 import (
-	"strings"
-
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/source"
 )
 
@@ -20,26 +17,11 @@ type Scope struct {
 	allocated map[fieldsens.Pos]Type // what each call's result is used as
 }
 
-// A Variable is a source variable, or without debug info a register.
-type Variable struct {
-	Name   string
-	Type   Type
-	Values []source.Value
-}
-
 // An Access is a Load or a Store of a pointer, by a path such as "parse:node->next".
 type Access struct {
 	Name string
 	fieldsens.Constraint
 	Direct bool // in an object that the code names, rather than through a pointer
-}
-
-// An expr is a C expression for a variable.
-type expr struct {
-	text    string
-	typ     Type // of the value; or of the object, if address is set
-	address bool // the value is &text
-	exact   bool // a source variable, which no derived name replaces
 }
 
 // Var returns a C expression for a variable of f or of a clone of it, or "".
@@ -48,11 +30,16 @@ func (n *Namer) Var(f fieldsens.FuncID, v fieldsens.Var) string {
 	if v == fieldsens.NoVar {
 		return ""
 	}
-	e := scope.exprs[v-n.p.Funcs[f].FirstVar]
-	if e.address && e.text != "" {
-		return "&" + e.text
+	return scope.exprs[v-n.p.Funcs[f].FirstVar].String()
+}
+
+// Through returns a C expression for what a variable of f points to, at some
+// offsets from there, or "".
+func (n *Namer) Through(f fieldsens.FuncID, v fieldsens.Var, span fieldsens.Span) string {
+	if v == fieldsens.NoVar || n.Flat {
+		return ""
 	}
-	return e.text
+	return n.Scope(f).exprs[v-n.p.Funcs[f].FirstVar].member(span, true).String()
 }
 
 // Scope returns the names in f, or in the function that it is a clone of.
@@ -64,7 +51,15 @@ func (n *Namer) Scope(id fieldsens.FuncID) *Scope {
 	f := &n.p.Funcs[id]
 	scope := &Scope{first: f.FirstVar, exprs: make([]expr, f.EndVar-f.FirstVar), allocated: map[fieldsens.Pos]Type{}}
 	n.scopes[id] = scope
-	n.nameVariables(scope, id)
+	scope.Variables = n.Variables(id)
+	for _, variable := range scope.Variables {
+		for _, v := range variable.Values {
+			if e := scope.expr(v.Var); e.text == "" {
+				*e = root(variable.Name, variable.Type)
+				e.exact = true
+			}
+		}
+	}
 	constraints, shift := n.constraintsOf(id)
 	for _, c := range constraints {
 		for _, v := range []*fieldsens.Var{&c.Dst, &c.Src} {
@@ -81,10 +76,10 @@ func (n *Namer) Scope(id fieldsens.FuncID) *Scope {
 // constraintsOf returns f's constraints and how far their variables are from its
 // own. A wrapper that runs only as clones has given its constraints to them.
 func (n *Namer) constraintsOf(id fieldsens.FuncID) ([]fieldsens.Constraint, fieldsens.Var) {
-	f := &n.p.Funcs[id]
+	f := &n.lowered.Funcs[id]
 	if f.Constraints == nil && f.EndVar > f.FirstVar {
-		for i := len(n.p.Info); i < len(n.p.Funcs); i++ {
-			if clone := &n.p.Funcs[i]; clone.Origin == id {
+		for i := len(n.p.Info); i < len(n.lowered.Funcs); i++ {
+			if clone := &n.lowered.Funcs[i]; clone.Origin == id {
 				return clone.Constraints, clone.FirstVar - f.FirstVar
 			}
 		}
@@ -99,47 +94,6 @@ func (s *Scope) expr(v fieldsens.Var) *expr {
 	return &s.exprs[v-s.first]
 }
 
-func (n *Namer) nameVariables(s *Scope, id fieldsens.FuncID) {
-	f := &n.p.Funcs[id]
-	if f.Kind != fieldsens.Defined {
-		return
-	}
-	m, at := n.p.Files.Find(f.Pos)
-	debug := m.Attached(at).Exists()
-	type key struct {
-		variable ll.NodeID
-		register fieldsens.Pos
-	}
-	indices := map[key]int{}
-	var entries []named
-	for _, v := range n.p.Info[id].Values {
-		if debug && v.Variable == source.NoNode {
-			continue
-		}
-		k := key{variable: v.Variable}
-		if !debug {
-			k.register = v.Register
-		}
-		i, seen := indices[k]
-		if !seen {
-			_, register := n.p.Files.Find(v.Register)
-			i, indices[k] = len(entries), len(entries)
-			entries = append(entries, n.local(id, m.Node(v.Variable), m.Register(register)))
-			s.Variables = append(s.Variables, Variable{})
-		}
-		s.Variables[i].Values = append(s.Variables[i].Values, v)
-	}
-	disambiguate(entries)
-	for i, entry := range entries {
-		s.Variables[i].Name, s.Variables[i].Type = entry.name, entry.typ
-		for _, v := range s.Variables[i].Values {
-			if e := s.expr(v.Var); !e.exact {
-				*e = expr{text: entry.name, typ: entry.typ, exact: true}
-			}
-		}
-	}
-}
-
 // derive names what a constraint defines, after what it reads.
 func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
 	var defined expr
@@ -148,7 +102,8 @@ func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
 		object := &n.p.Objects[c.Object]
 		if object.Kind != fieldsens.HeapObject {
 			suffix, typ := pathTo(n.ObjectType(c.Object), c.Span, false)
-			defined = expr{text: n.Object(c.Object) + suffix, typ: typ, address: true}
+			defined = root(n.Object(c.Object), typ)
+			defined.text, defined.address, defined.named = defined.text+suffix, true, true
 		}
 	case fieldsens.Copy:
 		if defined = *s.expr(c.Src); c.Span != (fieldsens.Span{}) {
@@ -173,32 +128,9 @@ func (s *Scope) access(c fieldsens.Constraint, pointer fieldsens.Var) expr {
 	base := *s.expr(pointer)
 	e := base.member(c.Span, true)
 	if e.typ.IsPointer() && int64(c.Size) == e.typ.Size() {
-		s.Accesses = append(s.Accesses, Access{e.text, c, base.address && !strings.ContainsAny(base.text, ">*")})
+		s.Accesses = append(s.Accesses, Access{e.String(), c, base.address && base.named})
 	}
 	return e
-}
-
-// member returns the expression for what is at some offsets from pointer e.
-func (e expr) member(span fieldsens.Span, innermost bool) expr {
-	if e.text == "" {
-		return expr{}
-	}
-	if e.address {
-		suffix, typ := pathTo(e.typ, span, innermost)
-		return expr{text: e.text + suffix, typ: typ}
-	}
-	var pointee Type
-	if e.typ.IsPointer() {
-		pointee = e.typ.Elem()
-	}
-	suffix, typ := pathTo(pointee, span, innermost)
-	switch {
-	case strings.HasPrefix(suffix, "."):
-		suffix = "->" + suffix[1:]
-	case suffix == "" || !strings.HasPrefix(suffix, "[]"):
-		suffix = "[0]" + suffix
-	}
-	return expr{text: e.text + suffix, typ: typ}
 }
 
 // findAllocated types each call's result by where it is first put.

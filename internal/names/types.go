@@ -1,10 +1,12 @@
 package names
 
 import (
-	"strings"
+	"iter"
+	"slices"
+	"sort"
 
-	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/text"
 )
 
 // A Type is a C type, from debug info. The zero Type is unknown.
@@ -41,6 +43,17 @@ func (t Type) IsRecord() bool {
 	return tag == "DW_TAG_structure_type" || tag == "DW_TAG_union_type" || tag == "DW_TAG_class_type"
 }
 
+// IsScalar reports whether t is known to have no parts.
+func (t Type) IsScalar() bool { return t.Known() && !t.IsArray() && !t.IsRecord() }
+
+// Rank returns how many dimensions an array has.
+func (t Type) Rank() (rank int) {
+	for range t.node.Ref("elements").Elements() {
+		rank++
+	}
+	return rank
+}
+
 // Elem returns what a pointer points to, or the innermost element of an array.
 func (t Type) Elem() Type { return typeOf(t.node.Ref("baseType")) }
 
@@ -57,89 +70,46 @@ type Member struct {
 // Members yields the fields of a struct or a union.
 func (t Type) Members(yield func(Member) bool) {
 	for node := range t.node.Ref("elements").Elements() {
-		if node.Word("tag") == "DW_TAG_member" && !yield(Member{node.String("name"), node.Int("offset") / 8, typeOf(node.Ref("baseType"))}) {
+		if isMember(node) && !yield(memberOf(node)) {
 			return
 		}
 	}
 }
 
-// A path is a way into a type, such as ".items[].next".
-type path struct {
-	text    string
-	typ     Type
-	rest    int64 // the bytes still to go at its end
-	element int64 // the size of the last array element on the way
+func isMember(node ll.Node) bool { return node.Word("tag") == "DW_TAG_member" }
+
+func memberOf(node ll.Node) Member {
+	return Member{text.Printable(node.String("name")), node.Int("offset") / 8, typeOf(node.Ref("baseType"))}
 }
 
-// descend takes one step toward the byte that p still has to reach. Of a union's
-// members it prefers one that leads to a pointer.
-func (p path) descend(depth int) (path, bool) {
-	if size := p.typ.Elem().Size(); p.typ.IsArray() && size > 0 {
-		return path{p.text + "[]", p.typ.Elem(), p.rest % size, size}, true
+// membersFrom yields the fields that may hold the byte at an offset: all of a
+// union's, and the last of a struct's that starts no later. Metadata is decoded
+// at every look, so it pays to bisect.
+func (t Type) membersFrom(offset int64) iter.Seq[Member] {
+	if t.node.Word("tag") == "DW_TAG_union_type" {
+		return t.Members
 	}
-	var chosen path
-	found := false
-	for m := range p.typ.Members {
-		size := m.Type.Size()
-		if p.rest < m.Offset || p.rest >= m.Offset+size && (size > 0 || !m.Type.IsArray()) {
-			continue
+	return func(yield func(Member) bool) {
+		nodes := slices.Collect(t.node.Ref("elements").Elements())
+		after := sort.Search(len(nodes), func(i int) bool { return nodes[i].Int("offset")/8 > offset })
+		if after > 0 && isMember(nodes[after-1]) {
+			yield(memberOf(nodes[after-1]))
 		}
-		next := path{p.text, m.Type, p.rest - m.Offset, p.element}
-		if m.Name != "" {
-			next.text += "." + m.Name
-		}
-		if !found {
-			chosen, found = next, true
-			if p.typ.node.Word("tag") != "DW_TAG_union_type" {
-				break
+	}
+}
+
+// Fields lists the named fields of a struct or a union, those of its anonymous
+// members among them.
+func (t Type) Fields() (fields []Member) {
+	pending := []Member{{Type: t}}
+	for i := 0; i < len(pending) && i < maxHops; i++ {
+		for m := range pending[i].Type.Members {
+			if m.Offset += pending[i].Offset; m.Name == "" {
+				pending = append(pending, m)
+			} else {
+				fields = append(fields, m)
 			}
 		}
-		if end := next.scalar(depth + maxDepth/4); end.rest == 0 && end.typ.IsPointer() {
-			return next, true
-		}
 	}
-	return chosen, found
-}
-
-const maxDepth = 32
-
-// scalar follows p down to the scalar that it ends in.
-func (p path) scalar(depth int) path {
-	for ; depth < maxDepth; depth++ {
-		next, ok := p.descend(depth)
-		if !ok {
-			break
-		}
-		p = next
-	}
-	return p
-}
-
-// pathTo names the offsets span of an object of type t. A pointer is named by the
-// outermost member that starts there; the contents of a cell by the innermost.
-// What the path cannot say follows it in numbers.
-func pathTo(t Type, span fieldsens.Span, innermost bool) (string, Type) {
-	p := path{typ: t, rest: int64(span.Offset)}
-	if size := t.Size(); span.Count == fieldsens.BothWays && !t.IsArray() {
-		if int64(span.Stride) != size {
-			return span.String(), Type{}
-		}
-		p.rest = (p.rest%size + size) % size // one of an array of these
-		p.text, p.element = "[]", size
-	}
-	explained := func() bool { return span.Exact() || p.element > 0 && int64(span.Stride)%p.element == 0 }
-	for depth := 0; depth < maxDepth && p.rest >= 0 && (innermost || p.rest != 0 || !explained()); depth++ {
-		next, ok := p.descend(depth)
-		if !ok {
-			break
-		}
-		p = next
-	}
-	if !explained() || span.Count == fieldsens.BothWays && strings.Count(p.text, "[]") > 1 && p.element != t.Elem().Size() {
-		return span.String(), Type{}
-	}
-	if p.rest != 0 {
-		return p.text + fieldsens.At(p.rest).String(), Type{}
-	}
-	return p.text, p.typ
+	return fields
 }
