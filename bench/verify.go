@@ -69,9 +69,9 @@ func (r Recorder) Extend(ctx context.Context, dir string, command []string) erro
 // then is recorded.
 const csmithPatience = 2 * time.Second
 
-// RecordCsmith records Csmith's programs for seeds 1 to n, each at -O0 and -O2,
-// in folders below dir. It returns the folders.
-func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string, error) {
+// RecordCsmith records Csmith's programs for a range of seeds, each at -O0 and
+// -O2, in folders below dir. It returns the folders.
+func (r Recorder) RecordCsmith(ctx context.Context, dir string, first, last int) ([]string, error) {
 	builder, err := verify.NewBuilder(ctx)
 	if err != nil {
 		return nil, err
@@ -79,7 +79,7 @@ func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string
 	defer builder.Close()
 	var dirs []string
 	levels := []string{"-O0", "-O2"}
-	for seed := 1; seed <= n; seed++ {
+	for seed := first; seed <= last; seed++ {
 		sources, err := builder.Csmith(ctx, seed, levels)
 		if err != nil {
 			return nil, err
@@ -91,7 +91,7 @@ func (r Recorder) RecordCsmith(ctx context.Context, dir string, n int) ([]string
 			}
 		}
 		if seed%10 == 0 {
-			fmt.Fprintf(r.Log, "recorded %d of %d programs\n", seed, n)
+			fmt.Fprintf(r.Log, "recorded seed %d of %d\n", seed, last)
 		}
 	}
 	return dirs, nil

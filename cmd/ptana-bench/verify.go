@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,12 +18,11 @@ const verifyExamples = `  ptana-bench verify --link=-lm lua.ll -- {} test.lua
   ptana-bench verify --keep runs/make make.ll -- bench/workloads/make/run.sh
   ptana-bench verify runs/make -- {} --version    add a run to a recording
   ptana-bench verify --fields=off runs/*          check recordings again
-  ptana-bench verify --csmith 300`
+  ptana-bench verify --csmith 1-300`
 
 type verifyFlags struct {
-	analysis   cli.Flags
-	keep, link string
-	csmith     int
+	analysis           cli.Flags
+	keep, link, csmith string
 }
 
 func newVerifyCommand() *cobra.Command {
@@ -36,7 +37,7 @@ func newVerifyCommand() *cobra.Command {
 	f.analysis.Register(cmd)
 	cmd.Flags().StringVar(&f.keep, "keep", "", "keep the instrumented program and its recording in `DIR`")
 	cmd.Flags().StringVar(&f.link, "link", "", "link the program with these `FLAGS`, such as '-lm -ltinfo'")
-	cmd.Flags().IntVar(&f.csmith, "csmith", 0, "verify `N` random programs from Csmith, at -O0 and -O2")
+	cmd.Flags().StringVar(&f.csmith, "csmith", "", "verify Csmith's random programs for these `SEEDS`, such as 7 or 1-300")
 	return cmd
 }
 
@@ -75,10 +76,12 @@ func (f *verifyFlags) record(cmd *cobra.Command, dir string, args []string) ([]s
 	}
 	recorder := bench.Recorder{LinkFlags: link, Stdin: cmd.InOrStdin(), Log: cmd.ErrOrStderr()}
 	switch ctx := cmd.Context(); {
-	case f.csmith < 0, f.csmith > 0 && len(args) > 0:
-		return nil, errors.New("--csmith takes a number of programs, and no other input")
-	case f.csmith > 0:
-		return recorder.RecordCsmith(ctx, dir, f.csmith)
+	case f.csmith != "":
+		first, last, ok := parseRange(f.csmith)
+		if !ok || len(args) > 0 {
+			return nil, errors.New("--csmith takes a seed or a range such as 1-300, and no other input")
+		}
+		return recorder.RecordCsmith(ctx, dir, first, last)
 	case len(inputs) == 0, len(inputs) > 1 && (len(run) > 0 || !isFolder(inputs[0])):
 		return nil, errors.New("name one program or recording, and any command after --; or several recordings to check")
 	case !isFolder(inputs[0]):
@@ -89,6 +92,16 @@ func (f *verifyFlags) record(cmd *cobra.Command, dir string, args []string) ([]s
 		return inputs, recorder.Extend(ctx, inputs[0], run)
 	}
 	return inputs, nil
+}
+
+func parseRange(text string) (first, last int, ok bool) {
+	from, to, isRange := strings.Cut(text, "-")
+	if !isRange {
+		to = from
+	}
+	first, firstErr := strconv.Atoi(from)
+	last, lastErr := strconv.Atoi(to)
+	return first, last, firstErr == nil && lastErr == nil && first <= last
 }
 
 func isFolder(path string) bool {

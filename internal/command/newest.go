@@ -13,7 +13,7 @@ import (
 // Newest returns the path of the newest version of an LLVM tool on PATH, or "".
 func Newest(tool string) string {
 	path, version := newestNumbered(tool)
-	if plain, err := exec.LookPath(tool); err == nil && (path == "" || versionOf(plain) > version) {
+	if plain, err := exec.LookPath(tool); err == nil && (path == "" || Version(plain) > version) {
 		return plain
 	}
 	return path
@@ -39,8 +39,8 @@ func newestNumbered(tool string) (path string, version int) {
 	return path, version
 }
 
-// versionOf returns a tool's major version, or 0 if it will not tell.
-func versionOf(path string) int {
+// Version returns a tool's major version, or 0 if it will not tell.
+func Version(path string) int {
 	ctx, cancel := context.WithTimeout(context.Background(), 10*time.Second)
 	defer cancel()
 	out, _ := exec.CommandContext(ctx, path, "--version").Output()

@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 
 	"github.com/ptana/ptana/internal/command"
@@ -20,6 +21,11 @@ import (
 //go:embed runtime
 var runtimeFiles embed.FS
 
+// unsupported is the error of a machine that lacks what verify needs.
+type unsupported string
+
+func (u unsupported) Error() string { return string(u) }
+
 // A Builder makes instrumented programs.
 type Builder struct {
 	clang   string
@@ -28,12 +34,12 @@ type Builder struct {
 
 // NewBuilder finds clang and compiles the runtime. The caller must Close the Builder.
 func NewBuilder(ctx context.Context) (*Builder, error) {
-	if runtime.GOOS != "linux" {
-		return nil, errors.New("verify runs programs only on Linux")
+	if runtime.GOOS != "linux" || strconv.IntSize != 64 {
+		return nil, unsupported("verify runs programs only on 64-bit Linux")
 	}
 	clang := cmp.Or(os.Getenv("PTANA_CLANG"), command.Newest("clang"))
-	if clang == "" {
-		return nil, errors.New("verify needs clang 17 or later; install it (apt install clang) or set PTANA_CLANG")
+	if command.Version(clang) < 17 { // earlier ones do not mix typed and opaque pointers
+		return nil, unsupported("verify needs clang 17 or later; install it (apt install clang) or set PTANA_CLANG")
 	}
 	scratch, err := os.MkdirTemp("", "ptana-verify")
 	if err != nil {

@@ -2,7 +2,6 @@ package verify
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -15,7 +14,7 @@ import (
 func (b *Builder) Csmith(ctx context.Context, seed int, levels []string) ([]Source, error) {
 	csmith, err := exec.LookPath("csmith")
 	if err != nil {
-		return nil, errors.New("this needs csmith, which is not on PATH; install it (apt install csmith libcsmith-dev)")
+		return nil, unsupported("this needs csmith, which is not on PATH; install it (apt install csmith libcsmith-dev)")
 	}
 	name := fmt.Sprintf("csmith%d.c", seed)
 	generate := exec.CommandContext(ctx, csmith, "--seed", strconv.Itoa(seed), "--output", name)

@@ -85,4 +85,3 @@ func (r Recording) Command(ctx context.Context, args ...string) (*exec.Cmd, erro
 	cmd.Env = append(os.Environ(), "PROGRAM="+executable)
 	return cmd, nil
 }
-

@@ -107,7 +107,9 @@ func (c *checker) missCall(e event, format string) {
 	if id, ok := c.objects[e.object]; ok {
 		name = c.Names.Func(c.Source.Objects[id].Func)
 	}
-	c.misses[e] = fmt.Sprintf(format, name)
+	if c.misses[e] == "" { // a missed indirect call is a missed entry too
+		c.misses[e] = fmt.Sprintf(format, name)
+	}
 }
 
 func (c *checker) report(starts int) *Report {
