@@ -52,7 +52,7 @@ func analyze(t *testing.T, r Recording, options ptana.Options) *analysis.Result 
 	must(t, err)
 	result, err := program.Analyze(t.Context(), options)
 	must(t, err)
-	return (*analysis.Handle[analysis.Result])(result).Open()
+	return analysis.Open(result)
 }
 
 func TestProgramsHaveNoMiss(t *testing.T) {
