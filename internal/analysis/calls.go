@@ -41,6 +41,22 @@ func (r *Result) Sites() []Site {
 	return sites
 }
 
+// Casts returns the targets of an indirect call that declare another number of
+// parameters than it passes. Such a call can work, and some programs make them,
+// but it takes a cast, so these are the least likely targets.
+func (r *Result) Casts(site Site) (casts []fieldsens.FuncID) {
+	if site.Kind != fieldsens.Indirect {
+		return nil
+	}
+	for _, f := range site.Targets {
+		callee := r.Source.Funcs[f].Signature
+		if spare := len(site.Signature.Params) - len(callee.Params); callee.Known && (spare < 0 || spare > 0 && !r.Source.Info[f].Variadic) {
+			casts = append(casts, f)
+		}
+	}
+	return casts
+}
+
 // EscapedFuncs returns the functions that unknown code may call, by name.
 func (r *Result) EscapedFuncs() []fieldsens.FuncID {
 	all := r.targets(&fieldsens.Call{}, r.Solved.Vars[r.Source.Escaped])

@@ -24,6 +24,7 @@ type Stats struct {
 	Constraints   int `json:"constraints"`
 	IndirectCalls int `json:"indirectCalls"`
 	IndirectEdges int `json:"indirectEdges"`
+	CastEdges     int `json:"castEdges"`
 
 	Escaped int      `json:"escaped"`
 	Unknown []Escape `json:"unknown"`
@@ -64,6 +65,7 @@ func (r *Result) Stats() Stats {
 		if site.Kind == fieldsens.Indirect {
 			stats.IndirectCalls++
 			stats.IndirectEdges += len(site.Targets)
+			stats.CastEdges += len(r.Casts(site))
 		}
 	}
 	r.measurePrecision(&stats)

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -33,7 +34,12 @@ func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
 		if site.Kind != fieldsens.Indirect {
 			fmt.Fprintf(w, " via %s", r.Names.Func(site.Via))
 		}
-		fmt.Fprintf(w, " -> %s\n", funcSet(r, site.Targets))
+		if casts := r.Casts(site); casts != nil {
+			others := slices.DeleteFunc(slices.Clone(site.Targets), func(f fieldsens.FuncID) bool { return slices.Contains(casts, f) })
+			fmt.Fprintf(w, " -> %s, and by a cast %s\n", funcSet(r, others), funcSet(r, casts))
+		} else {
+			fmt.Fprintf(w, " -> %s\n", funcSet(r, site.Targets))
+		}
 	}
 	if escaped := r.EscapedFuncs(); len(escaped) > 0 {
 		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), funcSet(r, escaped))
@@ -91,6 +97,10 @@ func (c *callEncoder) site(site analysis.Site) {
 	}
 	c.text(`, "targets": `)
 	c.symbols(site.Targets)
+	if casts := c.Casts(site); casts != nil {
+		c.text(`, "casts": `)
+		c.symbols(casts)
+	}
 	c.text("}")
 }
 

@@ -28,6 +28,8 @@ func Checks(w *bufio.Writer, r *analysis.Result, format Format) (failed int, err
 		switch {
 		case c.ExpectedFail:
 			entry.Status = "expected"
+		case c.Unreached:
+			entry.Status = "not run"
 		case c.Holds:
 			passed++
 		default:

@@ -39,7 +39,7 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 	row("merged", "%d", stats.Merged)
 	row("points-to pairs", "%d, over %d pointers", stats.PointsToPairs, stats.Pointers)
 	row("average deref", "%.2f, over %d dereferences", stats.AverageDeref, stats.Dereferences)
-	row("indirect edges", "%d, from %d calls", stats.IndirectEdges, stats.IndirectCalls)
+	row("indirect edges", "%d from %d calls, %d of them by a cast", stats.IndirectEdges, stats.IndirectCalls, stats.CastEdges)
 	row("escaped objects", "%d", stats.Escaped)
 	for _, e := range stats.Unknown {
 		row("", "%d through %s", e.Escaped, e.Function)
