@@ -17,22 +17,22 @@ type link struct {
 // chains holds the chains of at most depth sites.
 type chains struct {
 	depth int
-	links []link
+	links []link // by chain
+	sizes []int32
 	ids   map[link]chain
 }
 
 func newChains(depth int) *chains {
-	return &chains{depth: depth, links: make([]link, 1), ids: map[link]chain{}}
+	return &chains{depth: depth, links: make([]link, 1), sizes: make([]int32, 1), ids: map[link]chain{}}
 }
 
 // extend returns c followed by site, without the sites that are then too old.
 func (t *chains) extend(c chain, site fieldsens.CallID) chain {
-	if t.depth != Full {
-		if sites := t.sites(c); len(sites) == t.depth {
-			c = 0
-			for _, kept := range sites[1:] {
-				c = t.intern(link{c, kept})
-			}
+	if int(t.sizes[c]) == t.depth {
+		kept := t.sites(c)[1:]
+		c = 0
+		for _, earlier := range kept {
+			c = t.intern(link{c, earlier})
 		}
 	}
 	return t.intern(link{c, site})
@@ -42,7 +42,7 @@ func (t *chains) intern(l link) chain {
 	c, ok := t.ids[l]
 	if !ok {
 		c = chain(len(t.links))
-		t.links = append(t.links, l)
+		t.links, t.sizes = append(t.links, l), append(t.sizes, t.sizes[l.earlier]+1)
 		t.ids[l] = c
 	}
 	return c

@@ -29,19 +29,22 @@ func plain(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
 // analyze solves p with contexts, or without if depth is 0.
 func analyze(t *testing.T, p *fieldsens.Program, depth, budget int) *contexts.Result {
 	t.Helper()
-	var r contexts.Result
+	return analyzeWith(t, p, contexts.Options{Depth: depth, Budget: budget}, plain)
+}
+
+func analyzeWith(t *testing.T, p *fieldsens.Program, options contexts.Options, solver contexts.Solver) *contexts.Result {
+	t.Helper()
 	var err error
-	if depth == 0 {
-		r.Solution, err = plain(t.Context(), p)
-	} else if got, failure := contexts.Solve(t.Context(), p, contexts.Options{Depth: depth, Budget: budget}, plain); failure == nil {
-		r = *got
+	r := &contexts.Result{}
+	if options.Depth == 0 {
+		r.Solution, err = solver(t.Context(), p)
 	} else {
-		err = failure
+		r, err = contexts.Solve(t.Context(), p, options, solver)
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &r
+	return r
 }
 
 func folded(r *contexts.Result) *pts.Solution { return clone.NewFolder(r.Solution).Vars() }
@@ -66,6 +69,10 @@ func TestWhatEachDepthSeparates(t *testing.T) {
 			func reset(p, v); set(p, v)
 			func main; reset(&s, &a); reset(&t, &b); set(&u, &c); got = s`,
 			map[int]string{0: "{a, b, c}", 1: "{a, b}", 2: "{a}", full: "{a}"}},
+		{"setter, read from memory", `
+			func set(p, v); *p = v
+			func main; set(&got, &a); set(&other, &b)`,
+			map[int]string{0: "{a, b}", 1: "{a}"}},
 		{"factory", `
 			func make r; heap h; r = &h
 			func box(v) r; r = make(); *r = v
@@ -197,6 +204,26 @@ func TestExponentialGraphEndsAtTheBudget(t *testing.T) {
 	r := analyze(t, e.Program, full, budget)
 	if got := e.PointsTo(folded(r), "got"); got != "{a}" || r.Clones > budget || r.SharedCalls == 0 {
 		t.Errorf("got = %s with %d clones and %d shared calls", got, r.Clones, r.SharedCalls)
+	}
+}
+
+func TestLongChains(t *testing.T) {
+	for _, test := range []struct {
+		call   string
+		length int
+	}{
+		{"r = f%d(p)", 100_000},
+		{"next = &f%d; r = (*next)(p)", 1000},
+	} {
+		var source strings.Builder
+		for i := range test.length {
+			fmt.Fprintf(&source, "func f%d(p) r; "+test.call+"\n", i, i+1)
+		}
+		fmt.Fprintf(&source, "func f%d(p) r; r = p\nfunc main; got = f0(&a); other = f0(&b)", test.length)
+		e := progtest.Parse(source.String())
+		if got := e.PointsTo(folded(analyze(t, e.Program, full, plenty)), "got"); got != "{a}" {
+			t.Errorf("%s: got = %s, want {a}", test.call, got)
+		}
 	}
 }
 

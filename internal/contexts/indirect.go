@@ -8,9 +8,14 @@ import (
 	"github.com/ptana/ptana/internal/pts"
 )
 
+// maxRounds bounds the time taken by indirect calls that each need the last one
+// resolved. Real programs need about a quarter of it.
+const maxRounds = 32
+
 // solve solves the graph so far, with the unresolved calls running nothing. The
 // solution is then part of the final one, and so is every call that it makes.
 func (g *invocations) solve(ctx context.Context, solver Solver) (*pts.Solution, error) {
+	g.rounds++
 	p := g.program()
 	nothing, end := fieldsens.FuncID(len(p.Funcs)), fieldsens.Var(p.NumVars)
 	p.Funcs = append(p.Funcs, fieldsens.Function{Origin: nothing, FirstVar: end, EndVar: end})
@@ -58,8 +63,8 @@ func (g *invocations) connectKnown() {
 	})
 }
 
-// followUnresolved hands the solver all unresolved calls, for when there can be no
-// more clones to wait for. It reports whether there were any.
+// followUnresolved hands the solver all unresolved calls, for when clones or
+// rounds have run out. It reports whether there were any.
 func (g *invocations) followUnresolved() bool {
 	edges := g.unresolved
 	g.unresolved = nil

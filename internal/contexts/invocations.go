@@ -22,6 +22,7 @@ type invocations struct {
 
 	unexpanded []fieldsens.FuncID // nodes whose calls are still to be followed
 	unresolved []edge             // indirect calls that no solution has made yet
+	rounds     int                // solutions so far
 	budget     budget
 }
 
@@ -101,7 +102,7 @@ func (g *invocations) grow(ctx context.Context) error {
 			g.expand(f)
 		case g.budget.requests.Len() > 0:
 			g.decide(g.budget.next())
-		case !g.budget.spent:
+		case !g.budget.spent && g.rounds < maxRounds:
 			g.connectKnown()
 			return nil
 		case !g.followUnresolved() && !g.enterUncalled():

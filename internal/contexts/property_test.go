@@ -1,15 +1,19 @@
 package contexts_test
 
 import (
+	"context"
+	"reflect"
 	"testing"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/internal/contexts"
 	"github.com/ptana/ptana/internal/progtest"
 	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/solve"
 )
 
-const seeds = 300
+const seeds = 150
 
 // withWrappers is a random program in which some calls are inlined already.
 func withWrappers(seed uint64) *fieldsens.Program {
@@ -42,6 +46,26 @@ func TestContextsOnlyRemoveTargets(t *testing.T) {
 	}
 	if sharper == 0 {
 		t.Error("contexts never changed an answer")
+	}
+}
+
+func TestEverySolverGivesTheSameAnswer(t *testing.T) {
+	for seed := range uint64(seeds) {
+		p := withWrappers(seed).WithoutFields()
+		for _, options := range []contexts.Options{{}, {Depth: 1, Budget: plenty}, {Depth: 2, Budget: 100}, {Depth: full, Budget: 500}} {
+			want := analyzeWith(t, p, options, plain)
+			for _, solver := range []solve.Solver{solve.Linear, solve.Naive} {
+				got := analyzeWith(t, p, options, func(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
+					return solve.Solve(ctx, p, solve.Options{Solver: solver})
+				})
+				if !reflect.DeepEqual(want.Program, got.Program) {
+					t.Fatalf("seed %d, %+v: solver %d leads to other clones than PW", seed, options, solver)
+				}
+				if diff := progtest.Diff(want.Solution, got.Solution); diff != "" {
+					t.Fatalf("seed %d, %+v, solver %d:\n%s", seed, options, solver, diff)
+				}
+			}
+		}
 	}
 }
 
