@@ -51,6 +51,7 @@ func instrument(w io.Writer, m *ll.Module, factsPath string) error {
 		return err
 	}
 	in.describeGlobals()
+	in.dropDebugInfo()
 	in.appendf("@ptana_facts_path = constant [%d x i8] c\"%s\\00\"\n", len(factsPath)+1, escape(factsPath))
 	in.appendf("%s", runtimeDeclarations)
 	return in.writeTo(w)
@@ -109,6 +110,15 @@ func (in *instrumenter) describeGlobals() {
 // be moved apart.
 func isTracked(g *ll.Global) bool {
 	return g.Kind == ll.Variable && g.Linkage > ll.Inlinable && g.Section == ""
+}
+
+// dropDebugInfo saves clang much of its work: LLVM discards debug info of a
+// version that it does not know.
+func (in *instrumenter) dropDebugInfo() {
+	const flag = `!"Debug Info Version", i32 `
+	if at := strings.LastIndex(in.text, flag+"3}"); at >= 0 {
+		in.replace(at+len(flag), at+len(flag)+1, "0")
+	}
 }
 
 var alignment = regexp.MustCompile(`^align (\d+)$`)
