@@ -57,11 +57,11 @@ func analyze(t *testing.T, r Recording, options ptana.Options) *analysis.Result 
 
 func TestProgramsHaveNoMiss(t *testing.T) {
 	builder := newBuilder(t)
-	for _, file := range []string{"casts.c", "control.c", "libc.c"} {
+	for _, file := range []string{"casts.c", "control.c", "extensions.c", "libc.c"} {
 		for _, level := range []string{"-O0", "-O2"} {
 			t.Run(file+level, func(t *testing.T) {
 				recording := record(t, builder, file, level)
-				for _, options := range []ptana.Options{{}, {NoFields: true}} {
+				for _, options := range []ptana.Options{{}, {NoFields: true}, {Flow: true}, {Context: 1}} {
 					report, err := recording.Check(analyze(t, recording, options))
 					must(t, err)
 					if len(report.Misses) > 0 || report.DerefsRun < report.Derefs*9/10 || report.Accesses == 0 {
