@@ -104,7 +104,7 @@ func (a *Analysis) summarize(ctx context.Context, in *algebra, f fieldsens.FuncI
 	}
 	old, widen := a.graphs[f], p.changes >= patience
 	effect := inflow{old.memory, old.returns}
-	grew = r.flow(&effect, exit.without(in.Funcs[f].Locals), widen)
+	grew = r.flow(&effect, r.compact(exit.without(in.Funcs[f].Locals)), widen)
 	results := make(map[fieldsens.Var]value, len(r.fn.Results))
 	for _, v := range r.fn.Results {
 		results[v] = r.union(old.results[v], r.valueIn(v))

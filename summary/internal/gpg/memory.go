@@ -101,6 +101,20 @@ func (a *algebra) grow(m, n memory, widen bool) (memory, bool) {
 	}), true
 }
 
+// compactAbove is the most edges that a memory takes out of a function unchanged.
+const compactAbove = 32
+
+// compact shortens a long memory. A weak edge that already gives its source all
+// that it ever holds says no more than a clobber, which costs one bit.
+func (a *algebra) compact(m memory) memory {
+	if len(m.edges) <= compactAbove {
+		return m
+	}
+	return a.spill(m, func(e edge) bool {
+		return e.status == May && e.source.base == 0 && e.target.known == e.source.Ever
+	})
+}
+
 // spill clobbers the sources of the chosen edges, which removes them.
 func (a *algebra) spill(m memory, chosen func(edge) bool) memory {
 	var objects objset.Set

@@ -115,7 +115,7 @@ func (a *Analysis) pass(r *run, call *fieldsens.Call, callee fieldsens.FuncID, b
 	}
 	widen := b.runs >= patience
 	r.work += len(before.edges)
-	if r.flow(&b.inflow, before.only(r.Funcs[callee].Reads), widen) {
+	if r.flow(&b.inflow, r.compact(before.only(r.Funcs[callee].Reads)), widen) {
 		b.stale = true
 	}
 	if len(b.edges) > a.budget.Edges {

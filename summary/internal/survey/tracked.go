@@ -28,7 +28,7 @@ func (s *Survey) chooseTracked() {
 	escaped := t.Merge(t.ObjectsOf(s.Ever[s.Program.Escaped]), t.One(fieldsens.Unknown))
 
 	locals := map[fieldsens.FuncID][]fieldsens.ObjectID{}
-	for id := range t.All(t.Minus(written.narrow, t.Merge(written.wide, escaped))) {
+	for id := range t.All(t.Minus(written.narrow, escaped)) {
 		object := &s.Program.Objects[id]
 		if object.ReadOnly || len(s.solution.Contents(id)) == 0 || t.Has(written.concurrent, id) && t.Has(shared, id) {
 			continue
