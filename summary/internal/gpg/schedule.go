@@ -17,7 +17,12 @@ type schedule struct {
 	// Addresses and copies do not touch memory, so they have no place in the
 	// order: each is performed as soon as its operand has a value.
 	addresses []address
-	copies    map[fieldsens.Var][]*fieldsens.Constraint // by Src
+	copies    [][]copying // by source, counted from the first variable
+}
+
+type copying struct {
+	dst fieldsens.Var
+	by  fieldsens.Span
 }
 
 type address struct {
@@ -34,17 +39,43 @@ type region struct {
 
 func newSchedule(in *survey.Survey, id fieldsens.FuncID) *schedule {
 	f := &in.Program.Funcs[id]
-	s := &schedule{copies: map[fieldsens.Var][]*fieldsens.Constraint{}}
+	s := &schedule{copies: make([][]copying, f.EndVar-f.FirstVar)}
 	for i := range f.Constraints {
-		switch c := &f.Constraints[i]; c.Kind {
-		case fieldsens.Address:
+		switch c := &f.Constraints[i]; {
+		case c.Kind == fieldsens.Address:
 			s.addresses = append(s.addresses, address{c.Dst, in.Single(fieldsens.Target{Object: c.Object, Span: c.Span})})
-		case fieldsens.Copy:
-			s.copies[c.Src] = append(s.copies[c.Src], c)
+		case c.Kind == fieldsens.Copy && c.Src != fieldsens.NoVar:
+			from := &s.copies[c.Src-f.FirstVar]
+			*from = append(*from, copying{c.Dst, c.Span})
 		}
 	}
+	s.widenCycles(f.FirstVar)
 	s.orderBlocks(f)
 	return s
+}
+
+// widenCycles lets each offset on a cycle of copies lead anywhere, which going
+// round would only find out step by step.
+func (s *schedule) widenCycles(first fieldsens.Var) {
+	var finder graph.Finder[fieldsens.Var]
+	finished := make([]bool, len(s.copies))
+	for members := range finder.Components(len(s.copies), func(buf []fieldsens.Var, v fieldsens.Var) []fieldsens.Var {
+		for _, c := range s.copies[v] {
+			buf = append(buf, c.dst-first)
+		}
+		return buf
+	}) {
+		for _, v := range members {
+			for i := range s.copies[v] {
+				if c := &s.copies[v][i]; c.by.Offset != 0 && !finished[c.dst-first] {
+					c.by = fieldsens.Anywhere()
+				}
+			}
+		}
+		for _, v := range members {
+			finished[v] = true
+		}
+	}
 }
 
 func (s *schedule) orderBlocks(f *fieldsens.Function) {

@@ -32,9 +32,10 @@ func (r *run) assign(v fieldsens.Var, more value) {
 // spread performs the copies from each variable that has grown.
 func (r *run) spread() {
 	for i := 0; i < len(r.grown) && !r.exhausted(); i++ {
-		for _, c := range r.copies[r.grown[i]] {
-			if r.work++; !r.settled(c.Dst) {
-				r.assign(c.Dst, r.move(r.valueIn(c.Src), c.Span))
+		src := r.grown[i]
+		for _, c := range r.copies[src-r.fn.FirstVar] {
+			if r.work++; !r.settled(c.dst) {
+				r.assign(c.dst, r.move(r.valueIn(src), c.by))
 			}
 		}
 	}

@@ -8,15 +8,14 @@ import (
 	"github.com/ptana/ptana/summary/internal/objset"
 )
 
-// maxStoreTargets is the most objects that one store may reach before they are
-// all left untracked. Such a store kills nothing, and would put all of them
-// into the summary of every function above it.
+// maxStoreTargets is the most objects that a narrow store may reach. An object
+// that only wider ones write would never have a value of its own.
 const maxStoreTargets = 64
 
 // stores says which objects the program writes, by the kind of store.
 type stores struct {
-	narrow, wide pts.Objects
-	concurrent   pts.Objects // during an asynchronous call
+	narrow     pts.Objects
+	concurrent pts.Objects // during an asynchronous call
 }
 
 // chooseTracked tracks each object that the program writes and that holds a
@@ -75,11 +74,8 @@ func (s *Survey) findStores(concurrent []bool) stores {
 				objects = t.ObjectsOf(s.Ever[c.Dst])
 				objectsOf[s.Ever[c.Dst]] = objects
 			}
-			switch {
-			case t.Len(objects) <= maxStoreTargets:
+			if t.Len(objects) <= maxStoreTargets {
 				written.narrow = t.Merge(written.narrow, objects)
-			case s.Ever[c.Src] != 0: // a store of null only takes pointers away, and is safe to miss
-				written.wide = t.Merge(written.wide, objects)
 			}
 			if concurrent[s.Funcs[f].Component] {
 				written.concurrent = t.Merge(written.concurrent, objects)
