@@ -17,7 +17,14 @@ func (n *Namer) Param(f fieldsens.FuncID, v fieldsens.Var) Expr {
 	if v == fn.Varargs {
 		return Expr{expr{text: "..."}}
 	}
-	e := n.Scope(f).exprs[v-fn.FirstVar]
+	exprs := n.Scope(f).exprs
+	e := exprs[v-fn.FirstVar]
+	for _, c := range fn.Constraints {
+		// Unoptimised code first copies each parameter into its variable.
+		if !e.exact && c.Kind == fieldsens.Copy && c.Src == v && c.Span == (fieldsens.Span{}) {
+			e = exprs[c.Dst-fn.FirstVar]
+		}
+	}
 	if !e.exact {
 		return Expr{expr{text: "$" + strconv.Itoa(slices.Index(fn.Params, v)+1)}}
 	}
