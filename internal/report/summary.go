@@ -27,11 +27,11 @@ func Summary(w *bufio.Writer, r *analysis.Result, name string, format Format) er
 			Sets      []sharedSet    `json:"sets"`
 		}{version, entries, append([]sharedSet{}, shared...)})
 	case DOT:
-		w.WriteString("digraph summaries {\n  rankdir=LR;\n")
+		fmt.Fprintln(w, "digraph summaries {\n  rankdir=LR;")
 		for i, entry := range entries {
 			drawSummary(w, i, entry)
 		}
-		w.WriteString("}\n")
+		fmt.Fprintln(w, "}")
 	default:
 		for _, entry := range entries {
 			writeSummary(w, entry)
@@ -133,7 +133,7 @@ func drawSummary(w *bufio.Writer, index int, entry summaryEntry) {
 			draw(cmp.Or(e.to, e.value()), e.value())
 		}
 	}
-	w.WriteString("  }\n")
+	fmt.Fprintln(w, "  }")
 }
 
 func dotString(text string) string {
