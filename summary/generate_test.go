@@ -22,16 +22,27 @@ type generator struct {
 	names   int
 }
 
+// crowd is enough globals to make an access wide, and a memory long.
+const crowd = 140
+
 func generate(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 1))}
 	g.funcs, g.globals = 2+g.IntN(5), 2+g.IntN(12)
 	g.exotic, g.recursive = g.oneIn(2), g.oneIn(3)
+	if g.oneIn(40) {
+		g.globals = crowd
+	}
 	for i := range g.globals {
 		g.line("global g%d 16; init g%[1]d = &%s; init g%[1]d+8 = &%[3]s", i, g.global(), g.global())
 	}
 	g.line("global hook 8; init hook = &f%d", g.funcs)
 	g.line("func main; k = &f%d; x = &%s", g.funcs, g.global())
 	g.scope = []string{"x"}
+	if g.globals == crowd {
+		for i := range crowd {
+			g.line("g%d = &%s; if; x = &g%[1]d; end", i, g.global())
+		}
+	}
 	g.statements(4+g.IntN(10), 0)
 	for g.current = 1; g.current <= g.funcs; g.current++ {
 		g.line("func f%d(x, y, k) r", g.current)

@@ -83,7 +83,7 @@ func execute(p *fieldsens.Program, random *rand.Rand, into *trace) {
 		}
 	}
 	m.spawn(&fieldsens.Call{}, start, function(p, "main"))
-	for steps := 0; steps < 1000 && !m.halted; steps++ {
+	for steps := 0; steps < 2000 && !m.halted; steps++ {
 		thread := m.IntN(len(m.threads))
 		if _, running := m.threads[thread](); !running && thread == 0 {
 			break

@@ -38,8 +38,10 @@ func TestWideAccesses(t *testing.T) {
 	const n = 200
 	declare := repeat(n, func(i int) string { return fmt.Sprintf("global g%d", i) })
 	each := func(format string) string { return repeat(n, func(i int) string { return fmt.Sprintf(format, i) }) }
-	t.Run("a store leaves its targets untracked", func(t *testing.T) {
-		expect(t, declare+"func main\n"+each("any = &g%d")+"*any = &a; g0 = &b; p = g0 // p {a, b}", summary.Options{})
+	t.Run("a store clobbers its targets", func(t *testing.T) {
+		expect(t, declare+"func main\n"+each("any = &g%d; g%[1]d = &c")+`
+			*any = &a; p = g0 // p {a, b, c}
+			g0 = &b; q = g0   // q {b}`, summary.Options{})
 	})
 	t.Run("a load keeps its callers apart", func(t *testing.T) {
 		expect(t, declare+"func get(from) r; r = *from\nfunc main\n"+each("g%d = &a; get(&g%[1]d)")+`

@@ -146,6 +146,16 @@ func TestSets(t *testing.T) {
 			p = apply(&setA)    // p {a}
 			q = apply(&setB)    // q {b}
 			often(&setB); r = g // r {b}`,
+		"a call through a parameter kills": `
+			global g; global h
+			func setG; g = &a
+			func setH; h = &b
+			func apply(f); (*f)()
+			func main
+			g = &c; h = &c; apply(&setG)
+			p = g // p {a}
+			q = h // q {c}
+			apply(&setH)`,
 		"a callback runs any number of times": `
 			global old; global new
 			func shift; old = new; new = &c

@@ -8,8 +8,8 @@ import (
 )
 
 // invoke performs a call on d, and reports whether it may return.
-func (r *run) invoke(d *draft, call *fieldsens.Call) (returns bool) {
-	after, returns := d.share(), true
+func (r *run) invoke(d *draft, call *fieldsens.Call) bool {
+	after := inflow{d.share(), true}
 	switch {
 	case survey.IsAsync(call):
 		// What the callee writes is untracked, and it starts with no assumptions.
@@ -17,16 +17,16 @@ func (r *run) invoke(d *draft, call *fieldsens.Call) (returns bool) {
 			r.assign(v, value{known: r.Ever[v]})
 		}
 	case call.Kind == fieldsens.Callback:
-		after = r.repeat(after, call)
+		after.memory = r.repeat(after.memory, call)
 	default:
-		after, returns = r.dispatch(after, call)
+		after = r.dispatch(after.memory, call)
 	}
-	d.memory = after
+	d.memory = after.memory
 	if call.ReturnsTwice {
 		// Whatever runs before the longjmp runs inside this function.
 		r.clobber(d, r.Funcs[r.id].Writes)
 	}
-	return returns
+	return after.reached
 }
 
 // repeat returns the memory after any number of calls.
@@ -34,17 +34,17 @@ func (r *run) repeat(m memory, call *fieldsens.Call) memory {
 	defer func(cyclic bool) { r.cyclic = cyclic }(r.cyclic)
 	r.cyclic = true
 	for round, grew := 0, true; grew && !r.exhausted(); round++ {
-		after, returns := r.dispatch(m, call)
-		if !returns {
+		after := r.dispatch(m, call)
+		if !after.reached {
 			break
 		}
-		m, grew = r.grow(m, after, round >= patience)
+		m, grew = r.grow(m, after.memory, round >= patience)
 	}
 	return m
 }
 
 // dispatch returns the memory after one call, to any of its callees.
-func (r *run) dispatch(before memory, call *fieldsens.Call) (after memory, returns bool) {
+func (r *run) dispatch(before memory, call *fieldsens.Call) (after inflow) {
 	pointer := r.valueIn(call.Pointer)
 	callees := r.Callees(call, r.Meet(r.bound(pointer), r.Ever[call.Pointer]))
 	count := 0
@@ -52,8 +52,10 @@ func (r *run) dispatch(before memory, call *fieldsens.Call) (after memory, retur
 		count++
 	}
 	if count == 0 {
-		return before, true
+		return inflow{before, true}
 	}
+	guarding := !pointer.isKnown() && count > 1 && count <= maxPaths
+	var outcomes []outcome
 	for code, callee := range callees {
 		if r.work++; r.exhausted() {
 			break
@@ -64,17 +66,20 @@ func (r *run) dispatch(before memory, call *fieldsens.Call) (after memory, retur
 		if !r.graphs[callee].returns {
 			continue
 		}
-		var g *guard
-		if !pointer.isKnown() && count > 1 && count <= maxPaths {
-			g = &guard{pointer, code}
-		}
-		if m := r.compose(before, call, callee, g); returns {
-			after, _ = r.join(after, m)
+		if guarding {
+			g := &guard{pointer, code}
+			outcomes = append(outcomes, outcome{g, draft{memory: r.compose(before, call, callee, g)}})
 		} else {
-			after, returns = m, true
+			r.flow(&after, r.compose(before, call, callee, nil), false)
 		}
 	}
-	return after, returns
+	if !r.cyclic {
+		r.guardSurvivors(before, outcomes)
+	}
+	for _, o := range outcomes {
+		r.flow(&after, o.memory, false)
+	}
+	return after
 }
 
 // arguments yields each parameter of callee with an argument that it receives.

@@ -35,6 +35,34 @@ func (a *algebra) guarded(g *guard, v value) value {
 	return result
 }
 
+// An outcome is the memory after one of the callees of an unresolved call.
+type outcome struct {
+	guard *guard
+	draft
+}
+
+// guardSurvivors lets a callee kill although the others do not. Where one of them
+// overwrites a variable, the rest are made to write its old value back, under
+// their guards; so it is gone for a caller that rules them out.
+func (r *run) guardSurvivors(before memory, outcomes []outcome) {
+	var killed []*place
+	for _, o := range outcomes {
+		for _, e := range o.edges {
+			if e.status == Last && e.source.base == 0 && e != before.edge(e.source) && !slices.Contains(killed, e.source) {
+				killed = append(killed, e.source)
+			}
+		}
+	}
+	for i := range outcomes {
+		o := &outcomes[i]
+		for _, p := range killed {
+			if o.edge(p) == before.edge(p) {
+				r.write(&o.draft, p, r.guarded(o.guard, r.read(o.memory, p)), true)
+			}
+		}
+	}
+}
+
 func (a *algebra) mayCall(pointer pts.Set, code fieldsens.ObjectID) bool {
 	_, found := slices.BinarySearch(a.Code(pointer), code)
 	return found

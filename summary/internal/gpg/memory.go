@@ -95,10 +95,7 @@ func (a *algebra) grow(m, n memory, widen bool) (memory, bool) {
 	if !grew || !widen {
 		return joined, grew
 	}
-	return a.spill(joined, func(e edge) bool {
-		i, found := m.find(e.source)
-		return !found || m.edges[i].target != e.target
-	}), true
+	return a.spill(joined, func(e edge) bool { return m.edge(e.source).target != e.target }), true
 }
 
 // compactAbove is the most edges that a memory takes out of a function unchanged.
@@ -131,6 +128,14 @@ func (a *algebra) spill(m memory, chosen func(edge) bool) memory {
 // find returns where p's edge is, or belongs.
 func (m *memory) find(p *place) (int, bool) {
 	return slices.BinarySearchFunc(m.edges, p, func(e edge, p *place) int { return e.source.compare(p) })
+}
+
+// edge returns p's edge, or the zero edge.
+func (m *memory) edge(p *place) edge {
+	if i, found := m.find(p); found {
+		return m.edges[i]
+	}
+	return edge{}
 }
 
 // only returns the part of m that is about the objects. It takes a memory
