@@ -1,0 +1,124 @@
+package ptana_test
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/analysis"
+)
+
+// Each case is a C program whose MAYALIAS and NOALIAS calls say what is true of
+// it. Those in testdata/cases/flow need the flow-sensitive analysis.
+
+func cases(t *testing.T, pattern string) []string {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join("testdata", "cases", pattern))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no cases match %s: %v", pattern, err)
+	}
+	return paths
+}
+
+// checkMarkers fails for each marker that does not hold; for NOALIAS only if precise.
+func checkMarkers(t *testing.T, name string, ir []byte, options ptana.Options, precise bool) {
+	t.Helper()
+	program, err := ptana.Load(t.Context(), []string{"-"}, ptana.LoadOptions{Stdin: bytes.NewReader(ir)})
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	result, err := program.Analyze(t.Context(), options)
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	r := analysis.Open(result)
+	checks := r.Checks()
+	if len(checks) == 0 {
+		t.Errorf("%s has no markers", name)
+	}
+	for _, c := range checks {
+		if !c.Holds && !c.Unreached && (precise || c.Name != "NOALIAS") {
+			t.Errorf("%s with %+v: %s fails at %s", name, options, c.Name, r.Names.Position(c.Pos))
+		}
+	}
+}
+
+func TestCommittedCases(t *testing.T) {
+	for _, path := range cases(t, "*/*.ll") {
+		ir, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		base := filepath.Base(filepath.Dir(path)) == "base"
+		checkMarkers(t, path, ir, ptana.Options{}, base)
+		checkMarkers(t, path, ir, ptana.Options{Flow: true}, true)
+		checkMarkers(t, path, ir, ptana.Options{Context: 2}, base)
+		checkMarkers(t, path, ir, ptana.Options{NoFields: true}, false)
+		checkMarkers(t, path, ir, ptana.Options{Merge: 1}, false)
+	}
+}
+
+func compile(t *testing.T, clang, source string, flags ...string) []byte {
+	t.Helper()
+	flags = append([]string{"-w", "-S", "-emit-llvm", "-Itestdata/cases", "-o", "-", source}, flags...)
+	var diagnostics bytes.Buffer
+	cmd := exec.CommandContext(t.Context(), clang, flags...)
+	cmd.Stderr = &diagnostics
+	ir, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%s %s: %v\n%s", clang, strings.Join(flags, " "), err, &diagnostics)
+	}
+	return ir
+}
+
+func needs(t *testing.T, tool string) {
+	t.Helper()
+	if _, err := exec.LookPath(tool); err != nil {
+		t.Skipf("%s is not installed", tool)
+	}
+}
+
+func TestCasesThroughEachCompiler(t *testing.T) {
+	for _, clang := range []string{"clang-14", "clang-19", "clang-22"} {
+		for _, flags := range []string{"-O0", "-O0 -g -fno-discard-value-names", "-O1", "-O2 -g", "-O3 -mavx512f -fPIC"} {
+			t.Run(clang+" "+flags, func(t *testing.T) {
+				needs(t, clang)
+				t.Parallel()
+				for _, source := range cases(t, "*/*.c") {
+					ir, unoptimised := compile(t, clang, source, strings.Fields(flags)...), strings.HasPrefix(flags, "-O0")
+					checkMarkers(t, source, ir, ptana.Options{}, unoptimised && strings.Contains(source, "base"))
+					checkMarkers(t, source, ir, ptana.Options{Flow: true}, unoptimised)
+				}
+			})
+		}
+	}
+}
+
+func TestCasesForOtherTargets(t *testing.T) {
+	hosted := regexp.MustCompile(`#include <(pthread|setjmp|dirent|stdio|signal|unistd|sys/\w+)\.h>|alias\(`)
+	sources := slices.DeleteFunc(cases(t, "base/*.c"), func(source string) bool {
+		text, err := os.ReadFile(source)
+		return err == nil && hosted.Match(text)
+	})
+	for _, target := range []string{
+		"i686-linux-gnu", "armv7a-linux-gnueabihf", "aarch64-linux-gnu", "riscv32-elf", "riscv64-linux-gnu",
+		"wasm32-wasi", "arm64-apple-macos", "x86_64-apple-macos", "x86_64-windows-msvc", "i686-windows-gnu",
+	} {
+		t.Run(target, func(t *testing.T) {
+			const clang = "clang-19"
+			needs(t, clang)
+			t.Parallel()
+			for _, source := range sources {
+				flags := []string{"--target=" + target, "-nostdlibinc", "-Itestdata/cases/libc", "-g"}
+				checkMarkers(t, source, compile(t, clang, source, flags...), ptana.Options{}, true)
+				checkMarkers(t, source, compile(t, clang, source, append(flags, "-O2")...), ptana.Options{}, false)
+			}
+		})
+	}
+}
