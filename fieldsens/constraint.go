@@ -21,7 +21,7 @@ const (
 	Copy                // Dst ⊇ Src+k, by [Span.Step]; a plain copy if k is zero
 	Load                // Dst ⊇ *(Src+k)
 	Store               // *(Dst+k) ⊇ Src, where the object [Object.Accepts] it
-	Init                // *(Object+k) ⊇ Src, before the program starts
+	Init                // *(Object+k) ⊇ Src, where the object [Object.Holds] it, before the program starts
 	Invoke              // the parameters and results of Call, by [Program.Bind]
 )
 

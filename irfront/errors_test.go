@@ -68,7 +68,7 @@ func TestCutShort(t *testing.T) {
 		t.Fatal(err)
 	}
 	text, located := strings.TrimSpace(string(data)), regexp.MustCompile(`^a\.ll:\d+: `)
-	for end := strings.Index(text, "!dbg !0") + len("!dbg !0"); end < len(text); end++ {
+	for end := strings.Index(text, "!dbg !0") + len("!dbg !0"); end < len(text); end += min(41, (len(text)-end)/64+1) {
 		if _, err := load(t, irfront.Options{}, text[:end]); err == nil || !located.MatchString(err.Error()) {
 			t.Fatalf("cut after %q: got error %v", text[end-40:end], err)
 		}

@@ -25,17 +25,26 @@ func Parse(name, text string) (_ *Module, err error) {
 		last = o.at
 		o.entity()
 	}
-	if last < len(text) && text[last] != 'd' { // a last line cut in half leaves a bracket or a string open
-		for o.at = last; o.peekInLine() != '\n'; {
-			o.skipToken()
-		}
-	}
+	o.checkLast(last)
 	o.readLayout()
 	o.readTypes()
 	for i := range m.Globals {
 		o.readHeader(&m.Globals[i])
 	}
 	return m, nil
+}
+
+// checkLast refuses a last line that is cut in half, though nothing else reads it.
+func (o *outline) checkLast(start int) {
+	if start == len(o.text) || strings.HasPrefix(o.text[start:], "define") {
+		return
+	}
+	for o.at = start; o.peekInLine() != '\n'; {
+		o.skipToken()
+	}
+	if line := strings.TrimRight(o.text[start:o.at], " \t\r"); line != "" && line[0] == '!' && !strings.ContainsAny(line[len(line)-1:], ")}") {
+		o.expected("the rest of the metadata")
+	}
 }
 
 func (o *outline) entity() {

@@ -2,20 +2,18 @@ package pts
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
 )
 
 // Stored is what the program writes to one cell of an object.
-type Stored struct {
-	Cell  fieldsens.Cell
-	Value Set
-}
+type Stored = CellValue[Set]
 
 // memory is the contents of every object, worked out when first asked for.
 type memory struct {
-	contents [][]Stored
+	contents []Cells[Set]
 	reads    map[region]Set
 }
 
@@ -30,7 +28,7 @@ func (s *Solution) Contents(id fieldsens.ObjectID) []Stored {
 	if s.memory == nil {
 		s.memory = &memory{s.replayStores(), map[region]Set{}}
 	}
-	return s.memory.contents[id]
+	return s.memory.contents[id].All()
 }
 
 // Load returns what a load of access may read through a pointer in set.
@@ -52,13 +50,8 @@ func (s *Solution) read(r region) Set {
 		value = s.Sets.Union(s.read(region{r.cell, left}), s.read(region{r.cell, right}))
 	} else {
 		for id := range s.Sets.All(r.objects) {
-			if !s.Program.Objects[id].Holds(r.cell) {
-				continue
-			}
-			for _, stored := range s.memory.contents[id] {
-				if stored.Cell.Overlaps(r.cell) {
-					value = s.Sets.Union(value, stored.Value)
-				}
+			if s.Program.Objects[id].Holds(r.cell) {
+				s.memory.contents[id].Overlapping(r.cell, func(stored Set) { value = s.Sets.Union(value, stored) })
 			}
 		}
 	}
@@ -67,7 +60,7 @@ func (s *Solution) read(r region) Set {
 }
 
 // replayStores applies every Store and Init to the final sets.
-func (s *Solution) replayStores() [][]Stored {
+func (s *Solution) replayStores() []Cells[Set] {
 	t, p, vars := s.Sets, s.Program, s.Vars
 	if s.Unmerged != nil {
 		vars = s.Unmerged
@@ -83,8 +76,9 @@ func (s *Solution) replayStores() [][]Stored {
 			switch value := vars[c.Src]; {
 			case value == 0:
 			case c.Kind == fieldsens.Init:
-				at := place{c.Object, c.From(fieldsens.Span{})}
-				written[at] = t.Union(written[at], value)
+				if at := (place{c.Object, c.From(fieldsens.Span{})}); p.Objects[c.Object].Holds(at.cell) {
+					written[at] = t.Union(written[at], value)
+				}
 			case c.Kind == fieldsens.Store:
 				for _, column := range t.Columns(vars[c.Dst]) {
 					r := region{c.From(t.Span(column.Span)), column.Objects}
@@ -111,14 +105,11 @@ func (s *Solution) replayStores() [][]Stored {
 		}
 		pending = below
 	}
-	contents := make([][]Stored, len(p.Objects))
-	for at, value := range written {
-		contents[at.object] = append(contents[at.object], Stored{at.cell, value})
-	}
-	for _, cells := range contents {
-		slices.SortFunc(cells, func(a, b Stored) int {
-			return cmp.Or(a.Cell.Compare(b.Cell.Span), cmp.Compare(a.Cell.Size, b.Cell.Size))
-		})
+	contents := make([]Cells[Set], len(p.Objects))
+	for _, at := range slices.SortedFunc(maps.Keys(written), func(a, b place) int {
+		return cmp.Or(cmp.Compare(a.object, b.object), a.cell.Compare(b.cell.Span), cmp.Compare(a.cell.Size, b.cell.Size))
+	}) {
+		contents[at.object].Add(at.cell, written[at])
 	}
 	return contents
 }

@@ -73,7 +73,9 @@ func (s *solver) apply(c fieldsens.Constraint) {
 			}
 		}
 	case fieldsens.Init:
-		s.write(c.Object, c.From(fieldsens.Span{}), src)
+		if cell := c.From(fieldsens.Span{}); s.Objects[c.Object].Holds(cell) {
+			s.write(c.Object, cell, src)
+		}
 	case fieldsens.Invoke:
 		s.invoke(&s.Calls[c.Call])
 	}

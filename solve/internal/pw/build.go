@@ -54,7 +54,7 @@ func (s *solver) addConstraint(c fieldsens.Constraint) {
 	case c.Kind == fieldsens.Store && dst != 0:
 		s.nodes[dst].uses = append(s.nodes[dst].uses, use{c.Kind, s.cellID(c.Cell), src})
 	case c.Kind == fieldsens.Init:
-		s.connect(src, s.initialiser(c.Object, s.cellFrom(s.cellID(c.Cell), pts.Zero)))
+		s.connect(src, s.writeHub(s.cellFrom(s.cellID(c.Cell), pts.Zero), s.sets.One(c.Object)))
 	}
 }
 

@@ -3,8 +3,6 @@ package pw
 import (
 	"slices"
 
-	"github.com/bits-and-blooms/bitset"
-
 	"github.com/ptana/ptana/internal/graph"
 	"github.com/ptana/ptana/internal/pts"
 )
@@ -64,9 +62,12 @@ type group struct {
 }
 
 func (s *solver) reorder(order []nodeID) {
-	dirty := bitset.New(uint(len(order)))
+	var dirty worklist
+	dirty.grow(len(order))
 	for rank, n := range order {
-		dirty.SetTo(uint(rank), s.dirty.Test(uint(s.nodes[n].rank)))
+		if s.dirty.has(s.nodes[n].rank) {
+			dirty.add(int32(rank))
+		}
 		s.nodes[n].rank = int32(rank)
 	}
 	s.order, s.dirty = order, dirty

@@ -38,6 +38,7 @@ func (s *solver) newNode() nodeID {
 	n := nodeID(len(s.nodes))
 	s.nodes = append(s.nodes, node{parent: n, rank: int32(len(s.order))})
 	s.order = append(s.order, n)
+	s.dirty.grow(len(s.order))
 	return n
 }
 
@@ -93,7 +94,7 @@ func (s *solver) merge(members []nodeID, wide bool) nodeID {
 	}
 	s.nodes[into].set, s.nodes[into].wide = s.sets.Union(set, s.nodes[into].set), wide
 	s.adoptUses(into, fresh)
-	s.dirty.Set(uint(s.nodes[into].rank))
+	s.dirty.add(s.nodes[into].rank)
 	return into
 }
 

@@ -37,12 +37,7 @@ type region struct {
 	objects pts.Objects
 }
 
-type objectCells struct{ readers, writers []cellNode }
-
-type cellNode struct {
-	cell cellID
-	node nodeID
-}
+type objectCells struct{ readers, writers pts.Cells[nodeID] }
 
 func (s *solver) initMemory() {
 	s.memory = memory{
@@ -124,35 +119,15 @@ func (s *solver) writeHub(cell cellID, objects pts.Objects) nodeID {
 }
 
 func (s *solver) reader(id fieldsens.ObjectID, cell cellID) nodeID {
-	n, cells := s.newNode(), &s.objects[id]
-	cells.readers = append(cells.readers, cellNode{cell, n})
-	for _, w := range cells.writers {
-		if s.cells[w.cell].Overlaps(s.cells[cell]) {
-			s.connect(w.node, n)
-		}
-	}
+	n := s.newNode()
+	s.objects[id].readers.Add(s.cells[cell], n)
+	s.objects[id].writers.Overlapping(s.cells[cell], func(writer nodeID) { s.connect(writer, n) })
 	return n
 }
 
 func (s *solver) writer(id fieldsens.ObjectID, cell cellID) nodeID {
-	n, cells := s.newNode(), &s.objects[id]
-	cells.writers = append(cells.writers, cellNode{cell, n})
-	for _, r := range cells.readers {
-		if s.cells[cell].Overlaps(s.cells[r.cell]) {
-			s.connect(n, r.node)
-		}
-	}
+	n := s.newNode()
+	s.objects[id].writers.Add(s.cells[cell], n)
+	s.objects[id].readers.Overlapping(s.cells[cell], func(reader nodeID) { s.connect(n, reader) })
 	return n
-}
-
-// initialiser returns the writer for an Init. Those of one table's column come in a row.
-func (s *solver) initialiser(id fieldsens.ObjectID, cell cellID) nodeID {
-	const recent = 16
-	writers := s.objects[id].writers
-	for _, w := range writers[max(len(writers)-recent, 0):] {
-		if w.cell == cell {
-			return w.node
-		}
-	}
-	return s.writer(id, cell)
 }

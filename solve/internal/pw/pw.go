@@ -9,8 +9,6 @@ package pw
 import (
 	"context"
 
-	"github.com/bits-and-blooms/bitset"
-
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
 )
@@ -30,9 +28,9 @@ type solver struct {
 	sets     *pts.Table
 
 	nodes  []node
-	nodeOf []nodeID       // by variable
-	order  []nodeID       // topological, then the nodes made since
-	dirty  *bitset.BitSet // by place in order: the set has grown since the last visit
+	nodeOf []nodeID // by variable
+	order  []nodeID // topological, then the nodes made since
+	dirty  worklist // by place in order: the set has grown since the last visit
 
 	memory
 	cycles
@@ -44,13 +42,13 @@ type solver struct {
 
 // Solve returns the least solution of p, or with Merge one that contains it.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
-	s := &solver{Program: p, sets: pts.NewTable(p.Limit), dirty: bitset.New(0)}
+	s := &solver{Program: p, sets: pts.NewTable(p.Limit)}
 	s.solution = pts.NewSolution(p, s.sets)
 	if options.Merge > 0 {
 		s.pairs = newPairTable(options.Merge)
 	}
 	s.build(options.Equivalent)
-	for s.sort(); s.dirty.Any(); {
+	for s.sort(); s.dirty.size > 0; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -70,9 +68,7 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 }
 
 func (s *solver) round() {
-	s.work += len(s.order) >> 8
-	for at, ok := s.dirty.NextSet(0); ok; at, ok = s.dirty.NextSet(at + 1) {
-		s.dirty.Clear(at)
+	for at, ok := s.dirty.take(0); ok; at, ok = s.dirty.take(at + 1) {
 		if n := s.order[at]; s.nodes[n].parent == n {
 			s.visit(n)
 		}
@@ -105,7 +101,7 @@ func (s *solver) include(n nodeID, set pts.Set) bool {
 		return false
 	}
 	node.set = union
-	s.dirty.Set(uint(node.rank))
+	s.dirty.add(node.rank)
 	return true
 }
 
