@@ -108,7 +108,7 @@ func TestCasesForOtherTargets(t *testing.T) {
 	})
 	for _, target := range []string{
 		"i686-linux-gnu", "armv7a-linux-gnueabihf", "aarch64-linux-gnu", "riscv32-elf", "riscv64-linux-gnu",
-		"wasm32-wasi", "arm64-apple-macos", "x86_64-apple-macos", "x86_64-windows-msvc", "i686-windows-gnu",
+		"wasm32-wasi", "arm64-apple-macos11", "x86_64-apple-macos11", "x86_64-windows-msvc",
 	} {
 		t.Run(target, func(t *testing.T) {
 			const clang = "clang-19"

@@ -13,121 +13,111 @@ target triple = "x86_64-pc-linux-gnu"
 @__const.main.tail = private unnamed_addr constant %struct.node { ptr null, ptr @a }, align 8
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local void @swap(ptr noundef %p, ptr noundef %q) #0 !dbg !26 {
-entry:
-  %p.addr = alloca ptr, align 8
-  %q.addr = alloca ptr, align 8
-  %t = alloca ptr, align 8
-  store ptr %p, ptr %p.addr, align 8
-    #dbg_declare(ptr %p.addr, !30, !DIExpression(), !31)
-  store ptr %q, ptr %q.addr, align 8
-    #dbg_declare(ptr %q.addr, !32, !DIExpression(), !33)
-    #dbg_declare(ptr %t, !34, !DIExpression(), !35)
-  %0 = load ptr, ptr %p.addr, align 8, !dbg !36
-  %1 = load ptr, ptr %0, align 8, !dbg !37
-  store ptr %1, ptr %t, align 8, !dbg !35
-  %2 = load ptr, ptr %q.addr, align 8, !dbg !38
-  %3 = load ptr, ptr %2, align 8, !dbg !39
-  %4 = load ptr, ptr %p.addr, align 8, !dbg !40
-  store ptr %3, ptr %4, align 8, !dbg !41
-  %5 = load ptr, ptr %t, align 8, !dbg !42
-  %6 = load ptr, ptr %q.addr, align 8, !dbg !43
-  store ptr %5, ptr %6, align 8, !dbg !44
+define dso_local void @swap(ptr noundef %0, ptr noundef %1) #0 !dbg !26 {
+  %3 = alloca ptr, align 8
+  %4 = alloca ptr, align 8
+  %5 = alloca ptr, align 8
+  store ptr %0, ptr %3, align 8
+    #dbg_declare(ptr %3, !30, !DIExpression(), !31)
+  store ptr %1, ptr %4, align 8
+    #dbg_declare(ptr %4, !32, !DIExpression(), !33)
+    #dbg_declare(ptr %5, !34, !DIExpression(), !35)
+  %6 = load ptr, ptr %3, align 8, !dbg !36
+  %7 = load ptr, ptr %6, align 8, !dbg !37
+  store ptr %7, ptr %5, align 8, !dbg !35
+  %8 = load ptr, ptr %4, align 8, !dbg !38
+  %9 = load ptr, ptr %8, align 8, !dbg !39
+  %10 = load ptr, ptr %3, align 8, !dbg !40
+  store ptr %9, ptr %10, align 8, !dbg !41
+  %11 = load ptr, ptr %5, align 8, !dbg !42
+  %12 = load ptr, ptr %4, align 8, !dbg !43
+  store ptr %11, ptr %12, align 8, !dbg !44
   ret void, !dbg !45
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local void @maybe(ptr noundef %p, i32 noundef %yes) #0 !dbg !46 {
-entry:
-  %p.addr = alloca ptr, align 8
-  %yes.addr = alloca i32, align 4
-  store ptr %p, ptr %p.addr, align 8
-    #dbg_declare(ptr %p.addr, !49, !DIExpression(), !50)
-  store i32 %yes, ptr %yes.addr, align 4
-    #dbg_declare(ptr %yes.addr, !51, !DIExpression(), !52)
-  %0 = load i32, ptr %yes.addr, align 4, !dbg !53
-  %tobool = icmp ne i32 %0, 0, !dbg !53
-  br i1 %tobool, label %if.then, label %if.end, !dbg !55
+define dso_local void @maybe(ptr noundef %0, i32 noundef %1) #0 !dbg !46 {
+  %3 = alloca ptr, align 8
+  %4 = alloca i32, align 4
+  store ptr %0, ptr %3, align 8
+    #dbg_declare(ptr %3, !49, !DIExpression(), !50)
+  store i32 %1, ptr %4, align 4
+    #dbg_declare(ptr %4, !51, !DIExpression(), !52)
+  %5 = load i32, ptr %4, align 4, !dbg !53
+  %6 = icmp ne i32 %5, 0, !dbg !53
+  br i1 %6, label %7, label %9, !dbg !55
 
-if.then:                                          ; preds = %entry
-  %1 = load ptr, ptr %p.addr, align 8, !dbg !56
-  store ptr @b, ptr %1, align 8, !dbg !57
-  br label %if.end, !dbg !58
+7:                                                ; preds = %2
+  %8 = load ptr, ptr %3, align 8, !dbg !56
+  store ptr @b, ptr %8, align 8, !dbg !57
+  br label %9, !dbg !58
 
-if.end:                                           ; preds = %if.then, %entry
+9:                                                ; preds = %7, %2
   ret void, !dbg !59
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local ptr @second(ptr noundef %n) #0 !dbg !60 {
-entry:
-  %n.addr = alloca ptr, align 8
-  store ptr %n, ptr %n.addr, align 8
-    #dbg_declare(ptr %n.addr, !68, !DIExpression(), !69)
-  %0 = load ptr, ptr %n.addr, align 8, !dbg !70
-  %next = getelementptr inbounds %struct.node, ptr %0, i32 0, i32 0, !dbg !71
-  %1 = load ptr, ptr %next, align 8, !dbg !71
-  %data = getelementptr inbounds %struct.node, ptr %1, i32 0, i32 1, !dbg !72
-  %2 = load ptr, ptr %data, align 8, !dbg !72
-  ret ptr %2, !dbg !73
+define dso_local ptr @second(ptr noundef %0) #0 !dbg !60 {
+  %2 = alloca ptr, align 8
+  store ptr %0, ptr %2, align 8
+    #dbg_declare(ptr %2, !68, !DIExpression(), !69)
+  %3 = load ptr, ptr %2, align 8, !dbg !70
+  %4 = getelementptr inbounds %struct.node, ptr %3, i32 0, i32 0, !dbg !71
+  %5 = load ptr, ptr %4, align 8, !dbg !71
+  %6 = getelementptr inbounds %struct.node, ptr %5, i32 0, i32 1, !dbg !72
+  %7 = load ptr, ptr %6, align 8, !dbg !72
+  ret ptr %7, !dbg !73
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local ptr @field(ptr noundef %n) #0 !dbg !74 {
-entry:
-  %n.addr = alloca ptr, align 8
-  store ptr %n, ptr %n.addr, align 8
-    #dbg_declare(ptr %n.addr, !77, !DIExpression(), !78)
-  %0 = load ptr, ptr %n.addr, align 8, !dbg !79
-  %data = getelementptr inbounds %struct.node, ptr %0, i32 0, i32 1, !dbg !80
-  ret ptr %data, !dbg !81
+define dso_local ptr @field(ptr noundef %0) #0 !dbg !74 {
+  %2 = alloca ptr, align 8
+  store ptr %0, ptr %2, align 8
+    #dbg_declare(ptr %2, !77, !DIExpression(), !78)
+  %3 = load ptr, ptr %2, align 8, !dbg !79
+  %4 = getelementptr inbounds %struct.node, ptr %3, i32 0, i32 1, !dbg !80
+  ret ptr %4, !dbg !81
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local void @clear() #0 !dbg !82 {
-entry:
   store ptr null, ptr @g, align 8, !dbg !85
   ret void, !dbg !86
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local void @inconclusive() #0 !dbg !87 {
-entry:
-  %0 = load ptr, ptr @y, align 8, !dbg !88
-  store ptr @a, ptr %0, align 8, !dbg !89
+  %1 = load ptr, ptr @y, align 8, !dbg !88
+  store ptr @a, ptr %1, align 8, !dbg !89
   store ptr @b, ptr @g, align 8, !dbg !90
-  %1 = load ptr, ptr @y, align 8, !dbg !91
-  %2 = load ptr, ptr %1, align 8, !dbg !92
-  store ptr %2, ptr @x, align 8, !dbg !93
+  %2 = load ptr, ptr @y, align 8, !dbg !91
+  %3 = load ptr, ptr %2, align 8, !dbg !92
+  store ptr %3, ptr @x, align 8, !dbg !93
   ret void, !dbg !94
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local ptr @get_a() #0 !dbg !95 {
-entry:
   ret ptr @a, !dbg !98
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local ptr @get_b() #0 !dbg !99 {
-entry:
   ret ptr @b, !dbg !100
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local ptr @apply(ptr noundef %f) #0 !dbg !101 {
-entry:
-  %f.addr = alloca ptr, align 8
-  store ptr %f, ptr %f.addr, align 8
-    #dbg_declare(ptr %f.addr, !105, !DIExpression(), !106)
-  %0 = load ptr, ptr %f.addr, align 8, !dbg !107
-  %call = call ptr %0(), !dbg !107
-  ret ptr %call, !dbg !108
+define dso_local ptr @apply(ptr noundef %0) #0 !dbg !101 {
+  %2 = alloca ptr, align 8
+  store ptr %0, ptr %2, align 8
+    #dbg_declare(ptr %2, !105, !DIExpression(), !106)
+  %3 = load ptr, ptr %2, align 8, !dbg !107
+  %4 = call ptr %3(), !dbg !107
+  ret ptr %4, !dbg !108
 }
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local void @die() #0 !dbg !109 {
-entry:
   call void @exit(i32 noundef 1) #3, !dbg !110
   unreachable, !dbg !110
 }
@@ -136,54 +126,53 @@ entry:
 declare void @exit(i32 noundef) #1
 
 ; Function Attrs: noinline nounwind optnone uwtable
-define dso_local i32 @main(i32 noundef %argc, ptr noundef %argv) #0 !dbg !111 {
-entry:
-  %retval = alloca i32, align 4
-  %argc.addr = alloca i32, align 4
-  %argv.addr = alloca ptr, align 8
-  %tail = alloca %struct.node, align 8
-  %head = alloca %struct.node, align 8
-  %p = alloca ptr, align 8
-  %q = alloca ptr, align 8
-  store i32 0, ptr %retval, align 4
-  store i32 %argc, ptr %argc.addr, align 4
-    #dbg_declare(ptr %argc.addr, !117, !DIExpression(), !118)
-  store ptr %argv, ptr %argv.addr, align 8
-    #dbg_declare(ptr %argv.addr, !119, !DIExpression(), !120)
-    #dbg_declare(ptr %tail, !121, !DIExpression(), !122)
-  call void @llvm.memcpy.p0.p0.i64(ptr align 8 %tail, ptr align 8 @__const.main.tail, i64 16, i1 false), !dbg !122
-    #dbg_declare(ptr %head, !123, !DIExpression(), !124)
-  %next = getelementptr inbounds %struct.node, ptr %head, i32 0, i32 0, !dbg !125
-  store ptr %tail, ptr %next, align 8, !dbg !125
-  %data = getelementptr inbounds %struct.node, ptr %head, i32 0, i32 1, !dbg !125
-  store ptr @b, ptr %data, align 8, !dbg !125
-    #dbg_declare(ptr %p, !126, !DIExpression(), !127)
-  %call = call ptr @apply(ptr noundef @get_a), !dbg !128
-  store ptr %call, ptr %p, align 8, !dbg !127
-    #dbg_declare(ptr %q, !129, !DIExpression(), !130)
-  %call1 = call ptr @apply(ptr noundef @get_b), !dbg !131
-  store ptr %call1, ptr %q, align 8, !dbg !130
-  call void @swap(ptr noundef %p, ptr noundef %q), !dbg !132
-  %0 = load i32, ptr %argc.addr, align 4, !dbg !133
-  call void @maybe(ptr noundef %p, i32 noundef %0), !dbg !134
-  %1 = load ptr, ptr %q, align 8, !dbg !135
-  %call2 = call ptr @field(ptr noundef %tail), !dbg !136
-  store ptr %1, ptr %call2, align 8, !dbg !137
+define dso_local i32 @main(i32 noundef %0, ptr noundef %1) #0 !dbg !111 {
+  %3 = alloca i32, align 4
+  %4 = alloca i32, align 4
+  %5 = alloca ptr, align 8
+  %6 = alloca %struct.node, align 8
+  %7 = alloca %struct.node, align 8
+  %8 = alloca ptr, align 8
+  %9 = alloca ptr, align 8
+  store i32 0, ptr %3, align 4
+  store i32 %0, ptr %4, align 4
+    #dbg_declare(ptr %4, !117, !DIExpression(), !118)
+  store ptr %1, ptr %5, align 8
+    #dbg_declare(ptr %5, !119, !DIExpression(), !120)
+    #dbg_declare(ptr %6, !121, !DIExpression(), !122)
+  call void @llvm.memcpy.p0.p0.i64(ptr align 8 %6, ptr align 8 @__const.main.tail, i64 16, i1 false), !dbg !122
+    #dbg_declare(ptr %7, !123, !DIExpression(), !124)
+  %10 = getelementptr inbounds %struct.node, ptr %7, i32 0, i32 0, !dbg !125
+  store ptr %6, ptr %10, align 8, !dbg !125
+  %11 = getelementptr inbounds %struct.node, ptr %7, i32 0, i32 1, !dbg !125
+  store ptr @b, ptr %11, align 8, !dbg !125
+    #dbg_declare(ptr %8, !126, !DIExpression(), !127)
+  %12 = call ptr @apply(ptr noundef @get_a), !dbg !128
+  store ptr %12, ptr %8, align 8, !dbg !127
+    #dbg_declare(ptr %9, !129, !DIExpression(), !130)
+  %13 = call ptr @apply(ptr noundef @get_b), !dbg !131
+  store ptr %13, ptr %9, align 8, !dbg !130
+  call void @swap(ptr noundef %8, ptr noundef %9), !dbg !132
+  %14 = load i32, ptr %4, align 4, !dbg !133
+  call void @maybe(ptr noundef %8, i32 noundef %14), !dbg !134
+  %15 = load ptr, ptr %9, align 8, !dbg !135
+  %16 = call ptr @field(ptr noundef %6), !dbg !136
+  store ptr %15, ptr %16, align 8, !dbg !137
   store ptr @g, ptr @y, align 8, !dbg !138
   call void @inconclusive(), !dbg !139
   call void @clear(), !dbg !140
-  %call3 = call ptr @second(ptr noundef %head), !dbg !141
-  %2 = load ptr, ptr @x, align 8, !dbg !143
-  %cmp = icmp eq ptr %call3, %2, !dbg !144
-  br i1 %cmp, label %if.then, label %if.end, !dbg !145
+  %17 = call ptr @second(ptr noundef %7), !dbg !141
+  %18 = load ptr, ptr @x, align 8, !dbg !143
+  %19 = icmp eq ptr %17, %18, !dbg !144
+  br i1 %19, label %20, label %21, !dbg !145
 
-if.then:                                          ; preds = %entry
+20:                                               ; preds = %2
   call void @die(), !dbg !146
-  br label %if.end, !dbg !146
+  br label %21, !dbg !146
 
-if.end:                                           ; preds = %if.then, %entry
-  %3 = load i32, ptr %retval, align 4, !dbg !147
-  ret i32 %3, !dbg !147
+21:                                               ; preds = %20, %2
+  %22 = load i32, ptr %3, align 4, !dbg !147
+  ret i32 %22, !dbg !147
 }
 
 ; Function Attrs: nocallback nofree nounwind willreturn memory(argmem: readwrite)
