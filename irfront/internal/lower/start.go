@@ -75,7 +75,7 @@ func (s *starter) symbol(id link.SymbolID) error {
 		!defined && g.Kind == ll.Variable && !modelled || s.inLinkerSet(g.Section) {
 		s.outside = append(s.outside, s.symbolPlace(meaning))
 	}
-	if defined && g.Linkage != ll.Local && !g.Hidden && meaning.role == function {
+	if defined && g.Linkage != ll.Local && meaning.role == function {
 		if _, replaces := s.p.Models.Lookup(g.Name); replaces {
 			s.replacements = append(s.replacements, s.symbolPlace(meaning))
 		}

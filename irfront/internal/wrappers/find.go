@@ -23,13 +23,26 @@ type innerCall struct {
 
 // maxCost bounds a copy. A function that does more than this is an allocation
 // site of its own.
-const maxCost = 160
+const maxCost = 200
 
 // maxCandidates is the most wrappers that one indirect call gets copies of.
 const maxCandidates = 4
 
-// wrapperOf returns what makes f a wrapper, or nil. A function that is still
-// being examined is none, which cuts recursion.
+// findWrappers examines every function. One that is met again while it is being
+// examined counts as no wrapper, which cuts recursion; so a second pass looks
+// again at the rejects, now that the first has found what they call.
+func (s *splitter) findWrappers() {
+	for range 2 {
+		for id, w := range s.wrappers {
+			s.examined[id] = w != nil
+		}
+		for id := range s.wrappers {
+			s.wrapperOf(fieldsens.FuncID(id))
+		}
+	}
+}
+
+// wrapperOf returns what makes a function a wrapper, or nil.
 func (s *splitter) wrapperOf(id fieldsens.FuncID) *wrapper {
 	f := &s.Funcs[id]
 	if s.examined[id] || len(f.Constraints) > maxCost || f.Kind == fieldsens.Synthetic || s.depth > maxCost {
@@ -71,16 +84,16 @@ func (s *splitter) handsOn(found []*wrapper, f *fieldsens.Function, param int) [
 			if !slices.ContainsFunc(call.Results, leaves.has) && !slices.ContainsFunc(call.Args, outlets.has) {
 				continue
 			}
-			inner := innerCall{call: c.Call}
+			inner, dearest := innerCall{call: c.Call}, 0
 			for _, callee := range s.wrappersCalled(call) {
 				if via := s.wrappers[callee].param; via == byResult && slices.ContainsFunc(call.Results, leaves.has) ||
 					via != byResult && via < len(call.Args) && outlets.has(call.Args[via]) {
 					inner.callees = append(inner.callees, callee)
-					w.cost += s.wrappers[callee].cost
+					dearest = max(dearest, s.wrappers[callee].cost)
 				}
 			}
 			if inner.callees != nil {
-				w.calls = append(w.calls, inner)
+				w.calls, w.cost = append(w.calls, inner), w.cost+dearest
 			}
 		}
 	}

@@ -31,6 +31,7 @@ func Split(p *fieldsens.Program, sizes Sizes) {
 	n := len(p.Funcs)
 	s := &splitter{Program: p, sizes: sizes, wrappers: make([]*wrapper, n), examined: make([]bool, n), taken: make([]bool, n)}
 	s.findAddressTaken()
+	s.findWrappers()
 
 	// Every site gets its map first: copies of its function share the map.
 	var sites []innerCall
