@@ -70,9 +70,17 @@ func (r *arithmetic) product(set pts.Set) *product {
 }
 
 func (r *arithmetic) set(factors []fieldsens.ObjectID) pts.Set {
-	var objects pts.Objects
-	for _, id := range factors {
-		objects = r.sets.Merge(objects, r.sets.One(id))
+	return r.sets.Spread(r.objects(factors), pts.Anywhere)
+}
+
+// objects merges by halves, which leaves the fewest partial sets in the table.
+func (r *arithmetic) objects(factors []fieldsens.ObjectID) pts.Objects {
+	switch len(factors) {
+	case 0:
+		return 0
+	case 1:
+		return r.sets.One(factors[0])
 	}
-	return r.sets.Spread(objects, pts.Anywhere)
+	half := len(factors) / 2
+	return r.sets.Merge(r.objects(factors[:half]), r.objects(factors[half:]))
 }

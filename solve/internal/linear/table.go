@@ -24,12 +24,12 @@ type table struct {
 	addresses []*product          // the prime of each object that has one
 	primes    primes
 
-	pass            uint64
-	common, missing big.Int // scratch
+	pairs map[[2]*product]*product // the results of times, since keepOnly
+	pass  uint64
 }
 
 func newTable(objects int) *table {
-	t := &table{products: map[string]*product{}, addresses: make([]*product, objects)}
+	t := &table{products: map[string]*product{}, addresses: make([]*product, objects), pairs: map[[2]*product]*product{}}
 	t.one = t.insert(big.NewInt(1), nil)
 	return t
 }
@@ -54,26 +54,53 @@ func (t *table) address(id fieldsens.ObjectID) *product {
 // their union. It reorders and overwrites the slice.
 func (t *table) multiply(operands []*product) *product {
 	operands = t.distinct(operands)
-	if len(operands) == 0 {
-		return t.one
+	// Many unknowns have the same large operands. With those first, they share
+	// their partial products too.
+	slices.SortFunc(operands, func(a, b *product) int {
+		return cmp.Or(cmp.Compare(len(b.factors), len(a.factors)), b.number.Cmp(a.number))
+	})
+	return t.reduce(operands)
+}
+
+func (t *table) reduce(operands []*product) *product {
+	// The partial products of a long run would take quadratic space.
+	const longRun = 256
+	if half := len(operands) / 2; len(operands) > longRun {
+		return t.times(t.reduce(operands[:half]), t.reduce(operands[half:]))
 	}
-	// With the largest first, most of the others have nothing to add.
-	slices.SortFunc(operands, func(a, b *product) int { return cmp.Compare(len(b.factors), len(a.factors)) })
-	number, needed := operands[0].number, operands[:1]
-	for _, p := range operands[1:] {
-		// The primes that both have would be squared, so divide them out first.
-		if t.common.GCD(nil, nil, number, p.number).Cmp(p.number) != 0 {
-			number = new(big.Int).Mul(number, t.missing.Quo(p.number, &t.common))
-			needed = append(needed, p)
-		}
+	result := t.one
+	for _, p := range operands {
+		result = t.times(result, p)
 	}
-	if len(needed) == 1 {
-		return needed[0]
+	return result
+}
+
+// times returns a × b with its powers pruned.
+func (t *table) times(a, b *product) *product {
+	if a == t.one {
+		return b
 	}
+	pair := [2]*product{a, b}
+	result := t.pairs[pair]
+	if result == nil {
+		result = t.leastMultiple(a, b)
+		t.pairs[pair] = result
+	}
+	return result
+}
+
+func (t *table) leastMultiple(a, b *product) *product {
+	// Mostly b divides a, which its factors show much sooner than a long division.
+	if includes(a.factors, b.factors) {
+		return a
+	}
+	// The primes that both have would be squared, so divide them out first.
+	squared := new(big.Int).GCD(nil, nil, a.number, b.number)
+	number := new(big.Int).Mul(a.number, new(big.Int).Quo(b.number, squared))
 	if known := t.lookup(number); known != nil {
 		return known
 	}
-	return t.insert(number, factorsOf(needed))
+	return t.insert(number, union(a.factors, b.factors))
 }
 
 // distinct drops, in place, the operands that are 1 or repeat another.
@@ -90,17 +117,9 @@ func (t *table) distinct(operands []*product) []*product {
 	return kept
 }
 
-func factorsOf(products []*product) []fieldsens.ObjectID {
-	var factors []fieldsens.ObjectID
-	for _, p := range products {
-		factors = append(factors, p.factors...)
-	}
-	slices.Sort(factors)
-	return slices.Clone(slices.Compact(factors))
-}
-
 // keepOnly forgets the composite products that are not among values.
 func (t *table) keepOnly(values []*product) {
+	clear(t.pairs)
 	t.pass++
 	for _, p := range values {
 		p.seen = t.pass
