@@ -27,7 +27,8 @@ ll:
 
 FUZZTIME ?= 20m
 fuzz:
-	go test ./irfront -run '^$$' -fuzz FuzzIR -fuzztime $(FUZZTIME)
-	go test ./irfront -run '^$$' -fuzz FuzzModels -fuzztime $(FUZZTIME)
+	go test ./irfront -run '^$$' -fuzz FuzzIR -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
+	go test ./irfront -run '^$$' -fuzz FuzzWords -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
+	go test ./irfront -run '^$$' -fuzz FuzzModels -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 
 include dist.mk

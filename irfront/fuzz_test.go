@@ -3,9 +3,13 @@ package irfront_test
 import (
 	"bufio"
 	"io"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ptana/ptana/internal/analysis"
@@ -34,21 +38,24 @@ func throughToOutput(t *testing.T, located *regexp.Regexp, options irfront.Optio
 	}
 }
 
-func FuzzIR(f *testing.F) {
+func validPrograms() (programs []string) {
 	for _, text := range oddities() {
-		f.Add(prelude + text)
+		programs = append(programs, prelude+text)
 	}
-	for text := range malformed() {
-		f.Add(text)
-	}
-	for _, text := range large(2) {
-		f.Add(text)
-	}
+	programs = slices.AppendSeq(programs, maps.Values(large(2)))
 	paths, _ := filepath.Glob("../testdata/cases/base/*.ll")
 	for _, path := range paths {
-		if text, err := os.ReadFile(path); err == nil && len(text) < 8000 {
-			f.Add(string(text))
+		if text, err := os.ReadFile(path); err == nil && len(text) < 10_000 {
+			programs = append(programs, string(text))
 		}
+	}
+	slices.Sort(programs)
+	return programs
+}
+
+func FuzzIR(f *testing.F) {
+	for _, text := range slices.AppendSeq(validPrograms(), maps.Keys(malformed())) {
+		f.Add(text)
 	}
 	located := regexp.MustCompile(`^a\.ll:\d+: `)
 	f.Fuzz(func(t *testing.T, text string) { throughToOutput(t, located, irfront.Options{}, text) })
@@ -81,5 +88,33 @@ func FuzzModels(f *testing.F) {
 	located := regexp.MustCompile(`^m:\d+:`)
 	f.Fuzz(func(t *testing.T, models string) {
 		throughToOutput(t, located, irfront.Options{Models: []irfront.File{{Name: "m", Text: models}}}, program)
+	})
+}
+
+// FuzzWords swaps whole words of valid IR for others, which gets past the reader
+// far more often than changing bytes does.
+func FuzzWords(f *testing.F) {
+	word := regexp.MustCompile(`[%@!]?[\w.-]+|\[\d+ x \w+\]|<\d+ x \w+>|\{[^{}\n]*\}`)
+	programs := validPrograms()
+	vocabulary := word.FindAllString(strings.Join(programs, "\n"), -1)
+	slices.Sort(vocabulary)
+	vocabulary = slices.DeleteFunc(slices.Compact(vocabulary), func(w string) bool { return strings.ContainsAny(w[:1], "%@!") || len(w) > 16 })
+	for seed := range uint64(200) {
+		f.Add(seed)
+	}
+	located := regexp.MustCompile(`^a\.ll:\d+: `)
+	f.Fuzz(func(t *testing.T, seed uint64) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		text := programs[random.IntN(len(programs))]
+		code, _, _ := strings.Cut(text, "\nattributes")
+		words := word.FindAllStringIndex(code, -1)
+		at, other := words[random.IntN(len(words))], words[random.IntN(len(words))]
+		replacement := text[other[0]:other[1]]
+		if random.IntN(2) == 0 {
+			replacement = vocabulary[random.IntN(len(vocabulary))]
+		}
+		text = text[:at[0]] + replacement + text[at[1]:]
+		t.Log(text)
+		throughToOutput(t, located, irfront.Options{}, text)
 	})
 }
