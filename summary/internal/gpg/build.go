@@ -52,7 +52,6 @@ func Build(ctx context.Context, s *survey.Survey, budget Budget) (*Analysis, err
 
 // progress is how far a function is in its component's fixed point.
 type progress struct {
-	stale   bool // a callee's graph has grown since it was summarized
 	changes int
 	work    int
 }
@@ -60,22 +59,19 @@ type progress struct {
 // component starts each function at Δ⊤, and summarizes it again whenever the
 // graph of a callee grows.
 func (a *Analysis) component(ctx context.Context, in *algebra, id survey.ComponentID) {
-	funcs := a.survey.Components[id].Funcs
-	state := make(map[fieldsens.FuncID]*progress, len(funcs))
-	for _, f := range funcs {
-		a.schedules[f], a.graphs[f] = newSchedule(a.survey, f), &Graph{}
-		state[f] = &progress{stale: true}
+	var stale worklist
+	state := map[fieldsens.FuncID]*progress{}
+	for _, f := range a.survey.Components[id].Funcs {
+		a.schedules[f], a.graphs[f], state[f] = newSchedule(a.survey, f), &Graph{}, &progress{}
+		stale.push(f)
 	}
-	for again := true; again; {
-		again = false
-		for _, f := range funcs {
-			if p := state[f]; !p.stale || a.graphs[f].reason != Summarized || !a.summarize(ctx, in, f, p) {
-				continue
-			}
-			for _, caller := range a.survey.Funcs[f].Callers {
-				if p := state[caller]; p != nil {
-					p.stale, again = true, true
-				}
+	for f := range stale.drain {
+		if a.graphs[f].reason != Summarized || !a.summarize(ctx, in, f, state[f]) {
+			continue
+		}
+		for _, caller := range a.survey.Funcs[f].Callers {
+			if state[caller] != nil {
+				stale.push(caller)
 			}
 		}
 	}
@@ -93,7 +89,7 @@ func (a *Analysis) summarize(ctx context.Context, in *algebra, f fieldsens.FuncI
 	r.assign(r.fn.Varargs, r.parameter(r.fn.Varargs, false))
 	start := in.work
 	exit := r.execute(memory{})
-	p.stale, p.work = false, p.work+in.work-start
+	p.work += in.work - start
 
 	switch {
 	case r.failure != Summarized || f == fieldsens.UnknownCode:

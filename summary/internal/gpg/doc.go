@@ -12,6 +12,7 @@
 //	memory.go          lists of edges: joins and widening
 //	read.go, write.go  edge composition; strong and weak updates
 //	apply.go, call.go  composition with a callee's graph
+//	guard.go           calls that are left for the callers to resolve
 //	run.go, vars.go    one function's fixed point
 //	build.go           phase one: graphs, bottom-up
 //	propagate.go       phase two: boundary information, top-down

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/summary/internal/survey"
 )
 
 // A boundary is what a function's callers give it: the paper's BI. Memory that
@@ -33,15 +34,7 @@ func (a *Analysis) Propagate(ctx context.Context) ([]pts.Set, error) {
 		}
 	}
 	for _, component := range slices.Backward(s.Components) {
-		for again := true; again; {
-			again = false
-			for _, f := range slices.Backward(component.Funcs) {
-				if a.boundaries[f].stale {
-					a.evaluate(ctx, f, sets, true)
-					again = true
-				}
-			}
-		}
+		a.stabilize(ctx, component, sets)
 		// A function that is never called still gets an answer, but has no say in
 		// those of its callees.
 		for _, f := range component.Funcs {
@@ -54,6 +47,26 @@ func (a *Analysis) Propagate(ctx context.Context) ([]pts.Set, error) {
 		}
 	}
 	return sets, nil
+}
+
+// stabilize evaluates a component until its boundary information is stable.
+func (a *Analysis) stabilize(ctx context.Context, component survey.Component, sets []pts.Set) {
+	var list worklist
+	for _, f := range slices.Backward(component.Funcs) {
+		list.push(f)
+	}
+	funcs := a.survey.Funcs
+	for f := range list.drain {
+		if !a.boundaries[f].stale {
+			continue
+		}
+		a.evaluate(ctx, f, sets, true)
+		for _, callee := range funcs[f].Callees {
+			if a.boundaries[callee].stale && funcs[callee].Component == funcs[f].Component {
+				list.push(callee)
+			}
+		}
+	}
 }
 
 // blind makes f assume nothing about its callers.

@@ -30,7 +30,7 @@ func (s *Survey) gatherEffects() {
 				case c.Kind == fieldsens.Store && s.Ever[c.Src] != 0:
 					writes = writes.Union(trackedIn(c.Dst))
 				case c.Kind == fieldsens.Init && s.sets.Has(s.tracked, c.Object):
-					s.initial[c.Object] = append(s.initial[c.Object], pts.Stored{Cell: c.From(fieldsens.Span{}), Value: s.Ever[c.Src]})
+					s.inits[c.Object] = append(s.inits[c.Object], pts.Stored{Cell: c.From(fieldsens.Span{}), Value: s.Ever[c.Src]})
 				}
 			}
 			for _, id := range s.Funcs[f].Callees {

@@ -115,11 +115,16 @@ func (r *Reach) Overlaps(other *Reach) bool {
 
 // Initial returns what a tracked location holds when the program starts.
 func (s *Survey) Initial(l Location) pts.Set {
-	var set pts.Set
-	for _, stored := range s.initial[l.Object] {
-		if stored.Cell.Overlaps(l.Cell) {
-			set = s.Union(set, stored.Value)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	set, ok := s.initially[l]
+	if !ok {
+		for _, stored := range s.inits[l.Object] {
+			if stored.Cell.Overlaps(l.Cell) {
+				set = s.sets.Union(set, stored.Value)
+			}
 		}
+		s.initially[l] = set
 	}
 	return set
 }

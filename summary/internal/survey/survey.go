@@ -27,14 +27,15 @@ type Survey struct {
 	Funcs      []Function
 
 	tracked pts.Objects
-	initial map[fieldsens.ObjectID][]pts.Stored
+	inits   map[fieldsens.ObjectID][]pts.Stored
 
-	mu       sync.Mutex // guards the rest
-	solution *pts.Solution
-	sets     *pts.Table
-	reaches  map[access]*Reach
-	meets    map[[2]pts.Set]pts.Set
-	code     map[pts.Set][]fieldsens.ObjectID
+	mu        sync.Mutex // guards the rest
+	solution  *pts.Solution
+	sets      *pts.Table
+	reaches   map[access]*Reach
+	initially map[Location]pts.Set
+	meets     map[[2]pts.Set]pts.Set
+	code      map[pts.Set][]fieldsens.ObjectID
 }
 
 // A ComponentID indexes [Survey.Components].
@@ -62,15 +63,16 @@ type Function struct {
 // New surveys a flow-insensitive solution.
 func New(ctx context.Context, solution *pts.Solution) (*Survey, error) {
 	s := &Survey{
-		Program:  solution.Program,
-		Ever:     solution.Vars,
-		Funcs:    make([]Function, len(solution.Program.Funcs)),
-		initial:  map[fieldsens.ObjectID][]pts.Stored{},
-		solution: solution,
-		sets:     solution.Sets,
-		reaches:  map[access]*Reach{},
-		meets:    map[[2]pts.Set]pts.Set{},
-		code:     map[pts.Set][]fieldsens.ObjectID{},
+		Program:   solution.Program,
+		Ever:      solution.Vars,
+		Funcs:     make([]Function, len(solution.Program.Funcs)),
+		inits:     map[fieldsens.ObjectID][]pts.Stored{},
+		solution:  solution,
+		sets:      solution.Sets,
+		reaches:   map[access]*Reach{},
+		initially: map[Location]pts.Set{},
+		meets:     map[[2]pts.Set]pts.Set{},
+		code:      map[pts.Set][]fieldsens.ObjectID{},
 	}
 	for _, step := range []func(){s.linkCalls, s.findComponents, s.chooseTracked, s.gatherEffects} {
 		if err := ctx.Err(); err != nil {

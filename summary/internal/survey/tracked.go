@@ -12,6 +12,10 @@ import (
 // that only wider ones write would never have a value of its own.
 const maxStoreTargets = 64
 
+// maxLasting is the most objects other than locals that are tracked. Each may be
+// in the effects of every function, so their cost grows with the program's square.
+const maxLasting = 4096
+
 // stores says which objects the program writes, by the kind of store.
 type stores struct {
 	narrow     pts.Objects
@@ -26,7 +30,7 @@ func (s *Survey) chooseTracked() {
 	written, shared, owners := s.findStores(concurrent), s.findShared(), s.findOwners()
 	escaped := t.Merge(t.ObjectsOf(s.Ever[s.Program.Escaped]), t.One(fieldsens.Unknown))
 
-	locals := map[fieldsens.FuncID][]fieldsens.ObjectID{}
+	locals, lasting := map[fieldsens.FuncID][]fieldsens.ObjectID{}, 0
 	for id := range t.All(t.Minus(written.narrow, escaped)) {
 		object := &s.Program.Objects[id]
 		if object.ReadOnly || len(s.solution.Contents(id)) == 0 || t.Has(written.concurrent, id) && t.Has(shared, id) {
@@ -42,6 +46,8 @@ func (s *Survey) chooseTracked() {
 				continue
 			}
 			locals[owner] = append(locals[owner], id)
+		} else if lasting++; lasting > maxLasting {
+			continue
 		}
 		s.tracked = t.Merge(s.tracked, t.One(id))
 	}
