@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/listing"
 	"github.com/ptana/ptana/solve"
 	"github.com/ptana/ptana/summary"
 )
@@ -34,11 +35,6 @@ type Options struct {
 	ContextBudget int
 }
 
-// A Result is a program's points-to facts.
-type Result struct{ resultHandle }
-
-type resultHandle = analysis.Handle[analysis.Result]
-
 // Analyze finds what each pointer of p may point to.
 func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error) {
 	if options.Merge < 0 || options.Merge > 0 && options.Solver != solve.PW {
@@ -58,6 +54,7 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	start = phases.End("solve", start)
 
 	var flow *summary.Result
+	insensitive := solution
 	if options.Flow {
 		if flow, err = summary.Analyze(ctx, solution, summary.Options{}); err != nil {
 			return nil, err
@@ -67,7 +64,8 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	}
 
 	result := analysis.New(loaded.Source, solution)
-	result.Names.Flat = flat
+	result.Names.Flat, result.Insensitive = flat, insensitive
+	result.Listing = listing.NewFinder(loaded.Source.Files, loaded.SourceDirs)
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
 	return &Result{analysis.Wrap(result)}, nil

@@ -3,6 +3,7 @@ package ptana
 import (
 	"context"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/ptana/ptana/internal/analysis"
@@ -19,6 +20,8 @@ type LoadOptions struct {
 	Main string
 	// Stdin is read for the path "-".
 	Stdin io.Reader
+	// SourceDirs are where to look first for the source text that explanations quote.
+	SourceDirs []string
 	// Progress is told how many files have been compiled.
 	Progress func(done, total int)
 
@@ -39,7 +42,7 @@ type programHandle = analysis.Handle[analysis.Loaded]
 // Load reads and links a program from IR, bitcode, archives, C files, folders or
 // compilation databases. An error in the input names its file and line.
 func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, error) {
-	var loaded analysis.Loaded
+	loaded := analysis.Loaded{SourceDirs: slices.Clone(options.SourceDirs)}
 	start := time.Now()
 	front := irfront.Options{Library: options.Library, Plugins: options.Plugins}
 	for _, path := range options.Models {

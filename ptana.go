@@ -8,4 +8,21 @@
 // docs/soundness.md has the whole list.
 //
 // [Load] reads a program, and [Program.Analyze] gives a [Result] to ask.
+//
+// # Names
+//
+// Questions and answers use the program's own names, if it was compiled with -g:
+//
+//	count                a global or a function
+//	tree.c:count         a static that has a namesake in another file
+//	insert:at            a local or a parameter of insert
+//	insert:at->left      any of these with a path, as in C
+//	insert:*link         what a pointer points to
+//	&count               an address
+//	heap@tree.c:19       all blocks that are allocated at that line
+//	tree.c:17            the pointers and indirect calls of a line
+//	tree.c:17:at         one of them
+//	<unknown>            memory outside the program, and all of [Result.Escaped]
+//
+// A name that means nothing, or several things, gives a [*NameError].
 package ptana

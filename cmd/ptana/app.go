@@ -4,7 +4,10 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -13,24 +16,37 @@ import (
 	"github.com/ptana/ptana/internal/cli"
 	"github.com/ptana/ptana/internal/report"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/terminal"
+	"github.com/ptana/ptana/internal/text"
 )
 
-// An app is the flags that all commands share.
+// An app is the flags and the terminal that all commands share.
 type app struct {
-	flags  cli.Flags
-	format cli.Choice
+	flags    cli.Flags
+	format   cli.Choice
+	progress *terminal.Progress
+	saving   sync.Mutex // held while an output file is replaced
 }
 
-func newApp() *app { return &app{} }
+func newApp() *app {
+	a := &app{}
+	if terminal.Is(os.Stderr) {
+		a.progress = terminal.Start(os.Stderr)
+	}
+	return a
+}
 
 // A printer prints one command's answer.
 type printer func(*bufio.Writer, *analysis.Result, report.Format) error
 
+// An answerer is a printer that asks the library.
+type answerer func(*bufio.Writer, *ptana.Result, report.Format) error
+
 // analyzing returns the body of a command whose arguments are all inputs.
 func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		if report.Format(a.format.Value) == report.DOT {
-			return fmt.Errorf("%s has no --format dot", cmd.CommandPath())
+		if err := a.noGraph(cmd); err != nil {
+			return err
 		}
 		return a.drawing(show)(cmd, args)
 	}
@@ -39,43 +55,104 @@ func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 // drawing is analyzing for a command that also has --format dot.
 func (a *app) drawing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		format := report.Format(a.format.Value)
-		result, err := a.analyze(cmd, args)
-		if err != nil {
-			return err
-		}
-		w := bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
-		err = show(w, result, format)
-		return errors.Join(w.Flush(), err)
+		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+			return show(w, analysis.Open(r), format)
+		})
 	}
 }
 
-func (a *app) analyze(cmd *cobra.Command, args []string) (*analysis.Result, error) {
+func (a *app) noGraph(cmd *cobra.Command) error {
+	if report.Format(a.format.Value) == report.DOT {
+		return fmt.Errorf("%s has no --format dot", cmd.CommandPath())
+	}
+	return nil
+}
+
+// answer analyzes the inputs that follow so many names in args, and prints.
+func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer) error {
+	result, err := a.analyze(cmd, args, names)
+	if err != nil {
+		return err
+	}
+	format := report.Format(a.format.Value)
+	if format == report.Text && terminal.Coloured(os.Stdout) {
+		format = report.Coloured
+	}
+	w := bufio.NewWriterSize(standardOutput{a.progress}, 1<<16)
+	err = show(w, result, format)
+	if failure := w.Flush(); failure != nil {
+		return failure
+	}
+	return err
+}
+
+// standardOutput ends the progress display with its first write. If its reader
+// has gone, the Go runtime ends the program by SIGPIPE, quietly.
+type standardOutput struct{ progress *terminal.Progress }
+
+func (o standardOutput) Write(data []byte) (int, error) {
+	o.progress.Stop()
+	return os.Stdout.Write(data)
+}
+
+// operands returns the arguments before "--", and those for clang after it.
+func operands(cmd *cobra.Command, args []string) (own, compilerFlags []string) {
+	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
+		return args[:dash], args[dash:]
+	}
+	return args, nil
+}
+
+func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Result, error) {
 	load, options, err := a.flags.Options()
 	if err != nil {
 		return nil, err
 	}
-	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
-		args, load.CompilerFlags = args[:dash], args[dash:]
+	if args, load.CompilerFlags = operands(cmd, args); len(args) <= names {
+		return nil, usageError(cmd, names)
 	}
-	if len(args) == 0 {
-		return nil, fmt.Errorf("no input; try %q", cmd.CommandPath()+" --help")
+	if slices.ContainsFunc(args[:names], func(name string) bool { return strings.HasSuffix(name, "-") }) {
+		return nil, errors.New(`a name ends in "-"; put quotes around one that has "->", or the shell takes that for a redirection`)
 	}
 	load.Stdin = cmd.InOrStdin()
-	program, err := ptana.Load(cmd.Context(), args, load)
+	load.Progress = func(done, total int) {
+		if a.progress.Doing(fmt.Sprintf("compiled %d of %d files", done, total)); done == total {
+			a.progress.Doing("reading")
+		}
+	}
+	a.progress.Doing("reading")
+	program, err := ptana.Load(cmd.Context(), args[names:], load)
 	if err != nil {
 		return nil, err
 	}
-	public, err := program.Analyze(cmd.Context(), options)
+	a.progress.Doing("analyzing")
+	result, err := program.Analyze(cmd.Context(), options)
 	if err != nil {
 		return nil, err
 	}
-	result := analysis.Open(public)
-	for _, warning := range result.Warnings {
-		cmd.PrintErrln("ptana: warning:", warning)
+	a.progress.Doing("preparing the answer")
+	for _, warning := range result.Warnings() {
+		a.tell(report.Yellow, "warning: ", warning)
 	}
-	if !slices.ContainsFunc(result.Source.Files, source.File.HasDebugInfo) {
-		cmd.PrintErrln("ptana: hint: compile with -g to see your own names and lines instead of the IR's")
+	if !slices.ContainsFunc(analysis.Open(result).Source.Files, source.File.HasDebugInfo) {
+		a.hint("compile with -g to see your own names and lines instead of the IR's")
 	}
 	return result, nil
+}
+
+func (a *app) hint(message string) { a.tell(report.Faint, "hint: ", message) }
+
+// tell writes a message to standard error.
+func (a *app) tell(style report.Style, label, message string) {
+	format := report.Text
+	if terminal.Coloured(os.Stderr) {
+		format = report.Coloured
+	}
+	lines := strings.Split(message, "\n")
+	for i, line := range lines {
+		lines[i] = text.Printable(line)
+	}
+	a.progress.Aside(func() {
+		fmt.Fprintln(os.Stderr, format.Paint(style, "ptana: "+label)+strings.Join(lines, "\n"))
+	})
 }

@@ -2,38 +2,32 @@ package main
 
 import (
 	"bufio"
+	"errors"
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/report"
 	"github.com/ptana/ptana/irfront"
 )
 
 func (a *app) root() *cobra.Command {
-	root := &cobra.Command{
-		Use:   "ptana [flags] INPUT... [-- CLANG-FLAGS]",
-		Short: "Tell what each pointer of a C program may point to",
-		Long: `ptana tells what each pointer of a C program may point to, and what each indirect
-call may reach. An INPUT is LLVM IR, bitcode, an archive, a C file, a folder, a
-compile_commands.json, or - for standard input.`,
-		Example: `  clang -g -S -emit-llvm prog.c && ptana prog.ll
-  ptana calls --format json a.c b.c -- -Iinclude`,
-		Version:       version,
-		Args:          cobra.ArbitraryArgs,
-		RunE:          a.analyzing(report.Pointers),
-		SilenceErrors: true,
-		SilenceUsage:  true,
-	}
+	root := a.pointersCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = currentVersion(), true, true
+	root.SetFlagErrorFunc(flagError)
 	a.flags.Register(root)
 	a.format.Register(root, "format", "how to print; dot is for graphs", string(report.Text), string(report.JSON), string(report.DOT))
-	root.AddCommand(
-		&cobra.Command{
-			Use:     "calls INPUT...",
-			Short:   "Print the call graph",
-			Example: "  ptana calls prog.ll",
-			RunE:    a.analyzing(report.Calls),
-		},
+
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title})
+		for _, cmd := range commands {
+			cmd.GroupID = title
+			root.AddCommand(cmd)
+		}
+	}
+	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.whyCommand(), a.modrefCommand())
+	group("Look into the analysis:",
 		&cobra.Command{
 			Use:     "check INPUT...",
 			Short:   "Evaluate MAYALIAS, MUSTALIAS, NOALIAS... marker calls",
@@ -62,6 +56,72 @@ compile_commands.json, or - for standard input.`,
 		a.summaryCommand(),
 	)
 	return root
+}
+
+func (a *app) pointersCommand() *cobra.Command {
+	var reach report.Reach
+	cmd := &cobra.Command{
+		Use:   "ptana [flags] INPUT... [-- CLANG-FLAGS]",
+		Short: "Tell what each pointer of a C program may point to",
+		Long: `ptana tells what each pointer of a C program may point to, and what each indirect
+call may reach. An INPUT is LLVM IR, bitcode, an archive, a C file, a folder, a
+compile_commands.json, or - for standard input.`,
+		Example: `  clang -g -S -emit-llvm prog.c && ptana prog.ll
+  ptana calls --format json a.c b.c -- -Iinclude
+  ptana query 'parse:node->next' prog.ll
+  ptana why prog.c:120 on_error prog.ll
+  ptana report -o prog.html prog.ll`,
+		Args: mistypedCommand,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := errors.Join(a.depthNeedsGraph(reach.Depth), checkReach(reach)); err != nil {
+				return err
+			}
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+				return pointers(w, r, reach, format)
+			})
+		},
+	}
+	cmd.Flags().StringVar(&reach.Function, "function", "", "print only the pointers of the function `NAME`")
+	cmd.Flags().UintVar(&reach.Depth, "depth", 0, "with --format dot, go at most `N` edges from those pointers")
+	return cmd
+}
+
+func pointers(w *bufio.Writer, r *ptana.Result, reach report.Reach, format report.Format) error {
+	if reach.Function != "" {
+		if _, err := analysis.Open(r).Names.LookupFunc(reach.Function); err != nil {
+			return err
+		}
+	}
+	switch {
+	case format == report.DOT:
+		return report.DrawPointers(w, analysis.Open(r), reach.Function, reach.Depth)
+	case reach.Function != "":
+		return report.Query(w, r, reach.Function, false, format)
+	}
+	return report.Pointers(w, analysis.Open(r), format)
+}
+
+func (a *app) callsCommand() *cobra.Command {
+	var reach report.Reach
+	cmd := &cobra.Command{
+		Use:     "calls INPUT...",
+		Short:   "Print the call graph",
+		Example: "  ptana calls prog.ll\n  ptana calls --format dot --function main --depth 2 prog.ll | dot -Tsvg > calls.svg",
+		PreRunE: func(*cobra.Command, []string) error { return checkReach(reach) },
+		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, format report.Format) error {
+			return report.Calls(w, r, reach, format)
+		}),
+	}
+	cmd.Flags().StringVar(&reach.Function, "function", "", "print only the calls that the function `NAME` leads to")
+	cmd.Flags().UintVar(&reach.Depth, "depth", 0, "go at most `N` calls deep from that function")
+	return cmd
+}
+
+func checkReach(reach report.Reach) error {
+	if reach.Depth > 0 && reach.Function == "" {
+		return errors.New("--depth needs a --function to start from")
+	}
+	return nil
 }
 
 func check(w *bufio.Writer, r *analysis.Result, format report.Format) error {

@@ -29,7 +29,7 @@ func (r *Result) Sites() []Site {
 	for i := range p.Calls {
 		call := &p.Calls[i]
 		switch {
-		case call.Origin != fieldsens.CallID(i) || p.Funcs[call.Caller].Kind != fieldsens.Defined:
+		case !r.inUsersCode(fieldsens.CallID(i)):
 		case call.Kind != fieldsens.Direct:
 			sites = append(sites, Site{call, r.targets(call, pointers[call.Origin])})
 		case call.Target != fieldsens.UnknownCode:
@@ -55,6 +55,47 @@ func (r *Result) Casts(site Site) (casts []fieldsens.FuncID) {
 		}
 	}
 	return casts
+}
+
+// inUsersCode reports whether a call is an original one, in a function with a body.
+func (r *Result) inUsersCode(id fieldsens.CallID) bool {
+	call := &r.Source.Calls[id]
+	return call.Origin == id && r.Source.Funcs[call.Caller].Kind == fieldsens.Defined
+}
+
+// SitesFrom returns the sites of f and of what it calls, down to so many calls
+// deep, or all the way if depth is 0.
+func (r *Result) SitesFrom(f fieldsens.FuncID, depth uint) []Site {
+	sites, callees := r.Sites(), map[fieldsens.FuncID][]fieldsens.FuncID{}
+	for _, site := range sites {
+		callees[site.Caller] = append(callees[site.Caller], site.Targets...)
+	}
+	distance := map[fieldsens.FuncID]uint{f: 1}
+	for queue := []fieldsens.FuncID{f}; len(queue) > 0 && distance[queue[0]] != depth; queue = queue[1:] {
+		for _, callee := range callees[queue[0]] {
+			if distance[callee] == 0 {
+				distance[callee], queue = distance[queue[0]]+1, append(queue, callee)
+			}
+		}
+	}
+	return slices.DeleteFunc(sites, func(site Site) bool { return distance[site.Caller] == 0 })
+}
+
+// ModelAt returns the modelled function that the instruction at pos calls, or "".
+// What its model does has that position too.
+func (r *Result) ModelAt(pos fieldsens.Pos) string {
+	if r.models == nil {
+		r.models = map[fieldsens.Pos]fieldsens.FuncID{}
+		for i := range r.Source.Calls {
+			if call := &r.Source.Calls[i]; call.Kind == fieldsens.Direct && r.Source.Funcs[call.Target].Kind == fieldsens.Modelled {
+				r.models[call.Pos] = call.Target
+			}
+		}
+	}
+	if f, ok := r.models[pos]; ok {
+		return r.Names.Func(f)
+	}
+	return ""
 }
 
 // EscapedFuncs returns the functions that unknown code may call, by name.

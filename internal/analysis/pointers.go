@@ -1,8 +1,11 @@
 package analysis
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
 )
@@ -11,49 +14,139 @@ import (
 type Pointer struct {
 	Name string
 	Set  pts.Set
+	// At is the line where it has this set. It is zero if the set is for all lines.
+	At       names.Position
+	Assigned bool // it gets the set there, rather than is read
+	Called   bool // it is the callee of an indirect call there
+
+	Owner   fieldsens.ObjectID // that it is a cell of; Unknown if it is no cell
+	Holders []Holder           // whose sets make up Set
+
+	number bool // declared as one, though it may carry pointers
 }
+
+// A Holder is a variable of an original function, or else some memory.
+type Holder struct {
+	Func fieldsens.FuncID
+	Var  fieldsens.Var
+
+	Base pts.Set
+	Cell fieldsens.Cell // from each target of Base
+}
+
+// SmallSet is the most targets that a person takes in at a glance.
+const SmallSet = 12
 
 // Pointers lists all that points anywhere: the cells of globals, each function's
-// variables and the paths that it reaches memory by, then the other cells.
+// variables and the paths that it reaches memory by, then the other cells. With
+// flow-sensitivity, a function's pointers are listed for each line.
+//
+// A number is left out unless its set is small. One with a large set has shared
+// memory with pointers, and the set says nothing.
 func (r *Result) Pointers() []Pointer {
-	var list pointerList
-	r.listCells(&list, func(kind fieldsens.ObjectKind) bool { return kind == fieldsens.GlobalObject })
-	for id := range r.Source.Info {
-		if r.Source.Funcs[id].Kind == fieldsens.Defined {
-			r.listScope(&list, r.Merged(), fieldsens.FuncID(id))
-		}
+	if r.pointers != nil {
+		return r.pointers
 	}
-	r.listCells(&list, func(kind fieldsens.ObjectKind) bool {
-		return kind == fieldsens.StackObject || kind == fieldsens.HeapObject
-	})
-	return list.pointers
+	all := r.cellsOf(fieldsens.GlobalObject)
+	for f := range fieldsens.FuncID(len(r.Source.Info)) {
+		all = append(all, r.FuncPointers(f)...)
+	}
+	r.pointers = slices.DeleteFunc(append(all, r.cellsOf(fieldsens.StackObject, fieldsens.HeapObject)...), r.noise)
+	if r.Flow == nil { // a path from a global, or an inlined variable, comes up in many functions
+		list := pointerList{sets: r.Solved.Sets}
+		for _, p := range r.pointers {
+			list.add(p)
+		}
+		r.pointers = list.pointers
+	}
+	return r.pointers
 }
 
-// A pointerList unites the sets that are added under one name.
+func (r *Result) noise(p Pointer) bool {
+	return p.Set == 0 || p.number && r.Size(p.Set) > SmallSet
+}
+
+// Size counts the targets of a set.
+func (r *Result) Size(set pts.Set) (size int) {
+	for _, column := range r.Solved.Sets.Columns(set) {
+		size += r.Solved.Sets.Len(column.Objects)
+	}
+	return size
+}
+
+// Some returns at most so many targets of a set, and whether those are all.
+func (r *Result) Some(set pts.Set, most int) (targets []fieldsens.Target, all bool) {
+	sets := r.Solved.Sets
+	for _, column := range sets.Columns(set) {
+		for id := range sets.All(column.Objects) {
+			if len(targets) == most {
+				return pts.Tidy(targets), false
+			}
+			targets = append(targets, fieldsens.Target{Object: id, Span: sets.Span(column.Span)})
+		}
+	}
+	return pts.Tidy(targets), true
+}
+
+// FuncPointers lists the variables of an original function, and its paths
+// through pointers. Some may point nowhere.
+func (r *Result) FuncPointers(f fieldsens.FuncID) []Pointer {
+	switch {
+	case r.Source.Funcs[f].Kind != fieldsens.Defined:
+		return nil
+	case r.Flow != nil:
+		return r.ByLine(f)
+	}
+	return r.inScope(r.Merged(), f)
+}
+
+// A pointerList unites the pointers that are added under one name and line.
 type pointerList struct {
+	sets     *pts.Table
 	pointers []Pointer
-	indices  map[string]int
+	indices  map[pointerKey]int
 }
 
-func (l *pointerList) add(sets *pts.Table, name string, set pts.Set) {
-	if i, ok := l.indices[name]; ok {
-		l.pointers[i].Set = sets.Union(l.pointers[i].Set, set)
-	} else if set != 0 {
-		if l.indices == nil {
-			l.indices = map[string]int{}
-		}
-		l.indices[name], l.pointers = len(l.pointers), append(l.pointers, Pointer{name, set})
+type pointerKey struct {
+	name, file string
+	line       int
+	assigned   bool
+}
+
+func (l *pointerList) add(p Pointer) {
+	key := pointerKey{p.Name, p.At.File, p.At.Line, p.Assigned}
+	if i, ok := l.indices[key]; ok {
+		known := &l.pointers[i]
+		known.Set, known.Holders = l.sets.Union(known.Set, p.Set), append(known.Holders, p.Holders...)
+		return
 	}
+	if l.indices == nil {
+		l.indices = map[pointerKey]int{}
+	}
+	l.indices[key], l.pointers = len(l.pointers), append(l.pointers, p)
 }
 
-// listScope adds the pointers of f, which may be a clone, with their sets in s.
-func (r *Result) listScope(list *pointerList, s *pts.Solution, f fieldsens.FuncID) {
-	scope := r.Names.Scope(r.Source.Funcs[f].Origin)
-	set := func(v fieldsens.Var) pts.Set { return s.Vars[clone.Var(s.Program, f, v)] }
+// held returns the pointer that is variable v of f, which may be a clone.
+func held(s *pts.Solution, name string, f fieldsens.FuncID, v fieldsens.Var) Pointer {
+	holder := Holder{Func: s.Program.Funcs[f].Origin, Var: v}
+	return Pointer{Name: name, Set: s.Vars[clone.Var(s.Program, f, v)], Holders: []Holder{holder}}
+}
+
+// stored returns the pointer that is in memory, at a cell from each target of base.
+func stored(s *pts.Solution, name string, base pts.Set, cell fieldsens.Cell) Pointer {
+	return Pointer{Name: name, Set: s.Load(base, cell), Holders: []Holder{{Base: base, Cell: cell}}}
+}
+
+// inScope lists the pointers of f, which may be a clone, with their sets in s.
+func (r *Result) inScope(s *pts.Solution, f fieldsens.FuncID) []Pointer {
+	list, scope := pointerList{sets: s.Sets}, r.Names.Scope(f)
 	for _, variable := range scope.Variables {
+		number := variable.Type.IsNumber()
 		for _, v := range variable.Values {
 			if v.Role != source.Read {
-				list.add(s.Sets, variable.Name, set(v.Var))
+				p := held(s, variable.Name, f, v.Var)
+				p.number = number
+				list.add(p)
 			}
 		}
 	}
@@ -61,34 +154,47 @@ func (r *Result) listScope(list *pointerList, s *pts.Solution, f fieldsens.FuncI
 		switch {
 		case access.Direct:
 		case access.Kind == fieldsens.Load:
-			list.add(s.Sets, access.Name, set(access.Dst))
+			list.add(held(s, access.Name, f, access.Dst))
 		default:
-			list.add(s.Sets, access.Name, s.Load(set(access.Dst), access.Cell))
+			list.add(stored(s, access.Name, s.Vars[clone.Var(s.Program, f, access.Dst)], access.Cell))
 		}
 	}
+	return list.pointers
 }
 
-func (r *Result) listCells(list *pointerList, wanted func(fieldsens.ObjectKind) bool) {
-	s := r.Merged()
+func (r *Result) cellsOf(kinds ...fieldsens.ObjectKind) (cells []Pointer) {
 	for id := range fieldsens.ObjectID(len(r.Source.Objects)) {
-		if !wanted(r.Source.Objects[id].Kind) {
-			continue
-		}
-		for _, stored := range s.Contents(id) {
-			name, typ := r.Names.Cell(id, stored.Cell.Span)
-			// A cell too small for a pointer holds a piece of one, or more likely nothing.
-			size := typ.Size()
-			if size == 0 && stored.Cell.Stride != 1 {
-				size = int64(stored.Cell.Size)
-			}
-			if size != 0 && size < int64(r.Source.PointerSize) {
-				continue
-			}
-			set := stored.Value
-			if stored.Cell.Stride != 1 { // with what wider stores may have put there
-				set = s.Sets.Union(set, s.Load(s.Sets.Single(fieldsens.Target{Object: id}), stored.Cell))
-			}
-			list.add(s.Sets, name, set)
+		if slices.Contains(kinds, r.Source.Objects[id].Kind) {
+			cells = append(cells, r.Cells(id)...)
 		}
 	}
+	return cells
+}
+
+// Cells lists the pointers that an original object holds.
+func (r *Result) Cells(id fieldsens.ObjectID) []Pointer {
+	s := r.Merged()
+	if size := r.Source.Objects[id].Size; size != 0 && size < r.Source.PointerSize {
+		return nil
+	}
+	list := pointerList{sets: s.Sets}
+	for _, content := range s.Contents(id) {
+		name, typ := r.Names.Cell(id, content.Cell.Span)
+		// A cell too small for a pointer holds a piece of one, or more likely nothing.
+		size := typ.Size()
+		if size == 0 && content.Cell.Stride != 1 {
+			size = int64(content.Cell.Size)
+		}
+		if size != 0 && size < int64(r.Source.PointerSize) && !r.Names.Flat {
+			continue
+		}
+		base := s.Sets.Single(fieldsens.Target{Object: id})
+		p := Pointer{Name: name, Set: content.Value, Holders: []Holder{{Base: base, Cell: content.Cell}}}
+		if content.Cell.Stride != 1 { // with what wider stores may have put there
+			p.Set = s.Sets.Union(p.Set, s.Load(base, content.Cell))
+		}
+		p.Owner, p.number = id, typ.IsNumber()
+		list.add(p)
+	}
+	return list.pointers
 }

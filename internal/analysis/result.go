@@ -3,31 +3,45 @@
 package analysis
 
 import (
+	"slices"
+	"sync"
 	"time"
 
+	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/clone"
 	"github.com/ptana/ptana/internal/contexts"
+	"github.com/ptana/ptana/internal/listing"
 	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
 	"github.com/ptana/ptana/summary"
 )
 
-// A Result is a program and its solution. It is not safe for concurrent use.
+// A Result is a program and its solution. It works answers out as they are asked
+// for and keeps them, so concurrent users must hold its lock.
 type Result struct {
+	sync.Mutex
+
 	Source *source.Program
 	// Solved is the solution as it was found, with every clone apart.
 	Solved *pts.Solution
 	// Cloned gives each clone's call chain. It is nil without contexts.
-	Cloned *contexts.Result
-	Names  *names.Namer
+	Cloned  *contexts.Result
+	Names   *names.Namer
+	Listing *listing.Finder
 	// Flow is what made Solved flow-sensitive, or nil if it is not.
 	Flow *summary.Result
+	// Insensitive is the solution that Flow refines, or else Solved.
+	Insensitive *pts.Solution
 
 	Phases   Phases
 	Warnings []string
 
-	merged *pts.Solution
+	merged    *pts.Solution
+	folder    *clone.Folder
+	instances [][]fieldsens.FuncID
+	pointers  []Pointer
+	models    map[fieldsens.Pos]fieldsens.FuncID
 }
 
 // A Phase is a step of the analysis, and the time that it took.
@@ -48,23 +62,50 @@ func (p *Phases) End(name string, start time.Time) time.Time {
 
 // Loaded is a program that is ready to be solved.
 type Loaded struct {
-	Source   *source.Program
-	Phases   Phases
-	Warnings []string
+	Source     *source.Program
+	SourceDirs []string
+	Phases     Phases
+	Warnings   []string
 }
 
 // New returns the result for a solution of p, or of a program cloned from it.
 func New(p *source.Program, solved *pts.Solution) *Result {
 	view := *p
 	view.Program = solved.Program
-	return &Result{Source: &view, Solved: solved, Names: names.New(&view, p.Program)}
+	return &Result{Source: &view, Solved: solved, Insensitive: solved, folder: clone.NewFolder(solved), Names: names.New(&view, p.Program)}
 }
 
 // Merged returns the solution in terms of the original functions and objects,
 // each with all that its clones have.
 func (r *Result) Merged() *pts.Solution {
 	if r.merged == nil {
-		r.merged = clone.NewFolder(r.Solved).Vars()
+		r.merged = r.folder.Vars()
 	}
 	return r.merged
+}
+
+// Fold turns a set of [Result.Solved] into one of original objects.
+func (r *Result) Fold(set pts.Set) pts.Set { return r.folder.Set(set) }
+
+// Instances returns an original function and its clones.
+func (r *Result) Instances(f fieldsens.FuncID) []fieldsens.FuncID {
+	if r.instances == nil {
+		r.instances = make([][]fieldsens.FuncID, len(r.Source.Funcs))
+		for id := range fieldsens.FuncID(len(r.Source.Funcs)) {
+			origin := r.Source.Funcs[id].Origin
+			r.instances[origin] = append(r.instances[origin], id)
+		}
+	}
+	return r.instances[f]
+}
+
+// Spell returns the names of a set's targets, sorted.
+func (r *Result) Spell(set pts.Set, name func(fieldsens.Target) string) []string {
+	targets := r.Solved.Sets.Targets(set)
+	list := make([]string, len(targets))
+	for i, target := range targets {
+		list[i] = name(target)
+	}
+	slices.Sort(list)
+	return slices.Compact(list)
 }

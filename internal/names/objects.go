@@ -131,7 +131,7 @@ func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 		name = irName
 		if content, ok := m.Literal(m.Enclosing(at)); ok && (strings.Contains(irName, ".") || strings.HasPrefix(irName, "??_C@")) {
 			entry := spelled(quote(content), fmt.Sprintf("%s@%s:%d", quote(content), file, where.Line))
-			entry.typ = typeOf(node.Ref("type"))
+			entry.typ = n.types.of(node.Ref("type"))
 			return entry
 		}
 	}
@@ -139,7 +139,7 @@ func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 		name = owner.String("name") + ":" + name
 	}
 	entry := spelled(name, file+":"+name, gopath.Clean(where.File)+":"+name, fmt.Sprintf("%s@%d", name, where.Line))
-	entry.typ, entry.at = typeOf(node.Ref("type")), where
+	entry.typ, entry.at = n.types.of(node.Ref("type")), where
 	return entry
 }
 
@@ -152,7 +152,7 @@ func (n *Namer) local(f fieldsens.FuncID, variable ll.Node, register string) nam
 	}
 	at := positionOf(variable)
 	entry := spelled(owner+":"+name, fmt.Sprintf("%s:%s@%d", owner, name, at.Line))
-	entry.plain, entry.typ, entry.at = plain+":"+name, typeOf(variable.Ref("type")), at
+	entry.plain, entry.typ, entry.at = plain+":"+name, n.types.of(variable.Ref("type")), at
 	return entry
 }
 

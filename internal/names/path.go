@@ -22,7 +22,7 @@ func (p path) descend(depth int) (path, bool) {
 	}
 	var chosen path
 	found := false
-	for m := range p.typ.membersFrom(p.rest) {
+	for _, m := range p.typ.membersAt(p.rest) {
 		size := m.Type.Size()
 		if p.rest < m.Offset || p.rest >= m.Offset+size && (size > 0 || !m.Type.IsArray()) {
 			continue
@@ -33,7 +33,7 @@ func (p path) descend(depth int) (path, bool) {
 		}
 		if !found {
 			chosen, found = next, true
-			if p.typ.node.Word("tag") != "DW_TAG_union_type" {
+			if p.typ.kind != union {
 				break
 			}
 		}

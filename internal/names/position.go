@@ -27,6 +27,7 @@ type Namer struct {
 	funcs   []named
 	locals  map[fieldsens.FuncID][]Variable
 	scopes  map[fieldsens.FuncID]*Scope
+	types   typeTable
 	targets map[fieldsens.Target]string
 }
 
@@ -37,6 +38,7 @@ func New(p *source.Program, lowered *fieldsens.Program) *Namer {
 		p: p, lowered: lowered,
 		locals:  map[fieldsens.FuncID][]Variable{},
 		scopes:  map[fieldsens.FuncID]*Scope{},
+		types:   typeTable{},
 		targets: map[fieldsens.Target]string{},
 	}
 }
@@ -84,6 +86,16 @@ func (n *Namer) Position(pos fieldsens.Pos) Position {
 		}
 	}
 	return Position{File: m.Name, Line: m.Line(at)}
+}
+
+// Line is the Line of [Namer.Position], found faster.
+func (n *Namer) Line(pos fieldsens.Pos) int {
+	if pos != 0 {
+		if line := debugNode(n.p.Files.Find(pos)).Int("line"); line != 0 {
+			return int(line)
+		}
+	}
+	return n.Position(pos).Line
 }
 
 // debugNode returns the location, the subprogram or the variable attached at a place.

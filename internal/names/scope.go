@@ -33,6 +33,11 @@ func (n *Namer) Var(f fieldsens.FuncID, v fieldsens.Var) string {
 	return scope.exprs[v-n.p.Funcs[f].FirstVar].String()
 }
 
+// IsVariable reports whether v, of f or of a clone of it, is a source variable.
+func (n *Namer) IsVariable(f fieldsens.FuncID, v fieldsens.Var) bool {
+	return v != fieldsens.NoVar && n.Scope(f).exprs[v-n.p.Funcs[f].FirstVar].exact
+}
+
 // Through returns a C expression for what a variable of f points to, at some
 // offsets from there, or "".
 func (n *Namer) Through(f fieldsens.FuncID, v fieldsens.Var, span fieldsens.Span) string {

@@ -12,21 +12,46 @@ import (
 	"github.com/ptana/ptana/internal/analysis"
 )
 
-// Calls prints the call graph, one call site a line.
-func Calls(w *bufio.Writer, r *analysis.Result, format Format) error {
-	if format == JSON {
+// Calls prints a call graph, one call site a line.
+func Calls(w *bufio.Writer, r *analysis.Result, reach Reach, format Format) error {
+	sites, err := reach.sites(r)
+	switch {
+	case err != nil:
+		return err
+	case format == JSON:
 		w.WriteString(`{"version": ` + strconv.Itoa(version) + ", ")
-		writeCallsJSON(w, r, r.Sites())
+		writeCallsJSON(w, r, sites)
 		w.WriteString("}\n")
-		return nil
+	case format == DOT:
+		drawCalls(w, r, sites, reach.Function == "")
+	default:
+		if writeCalls(w, r, sites, format); reach.Function == "" {
+			writeEscaped(w, r)
+		}
 	}
-	writeCalls(w, r, r.Sites())
 	return nil
 }
 
-func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
+// A Reach limits a graph to what is near a function.
+type Reach struct {
+	Function string // or empty, for the whole graph
+	Depth    uint   // in edges; 0 for any
+}
+
+func (reach Reach) sites(r *analysis.Result) ([]analysis.Site, error) {
+	if reach.Function == "" {
+		return r.Sites(), nil
+	}
+	f, err := r.Names.LookupFunc(reach.Function)
+	if err != nil {
+		return nil, err
+	}
+	return r.SitesFrom(f, reach.Depth), nil
+}
+
+func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, format Format) {
 	for _, site := range sites {
-		fmt.Fprintf(w, "%s: %s", r.Names.Position(site.Pos), r.Names.Func(site.Caller))
+		fmt.Fprintf(w, "%s %s", format.Paint(Cyan, r.Names.Position(site.Pos).String()+":"), r.Names.Func(site.Caller))
 		if site.Kind == fieldsens.Direct {
 			fmt.Fprintf(w, " -> %s\n", r.Names.Func(site.Target))
 			continue
@@ -41,6 +66,9 @@ func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
 			fmt.Fprintf(w, " -> %s\n", funcSet(r, site.Targets))
 		}
 	}
+}
+
+func writeEscaped(w *bufio.Writer, r *analysis.Result) {
 	if escaped := r.EscapedFuncs(); len(escaped) > 0 {
 		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), funcSet(r, escaped))
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/text"
 )
 
 type checkEntry struct {
@@ -51,7 +52,9 @@ func Checks(w *bufio.Writer, r *analysis.Result, format Format) (failed int, err
 		if e.MayAlias {
 			verdict = "may alias"
 		}
-		fmt.Fprintf(w, "%-8s %s:%d: %s in %s: %s", e.Status, e.File, e.Line, e.Marker, e.Function, verdict)
+		style := map[string]Style{"ok": Green, "expected": Yellow, "not run": Yellow, "FAIL": Red}[e.Status]
+		status := format.Paint(style, fmt.Sprintf("%-8s", e.Status))
+		fmt.Fprintf(w, "%s %s:%d: %s in %s: %s", status, text.Printable(e.File), e.Line, e.Marker, e.Function, verdict)
 		if e.Status != "ok" {
 			fmt.Fprintf(w, ": %s and %s", braces(e.First), braces(e.Second))
 		}

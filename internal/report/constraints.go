@@ -7,6 +7,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/text"
 )
 
 type functionEntry struct {
@@ -71,7 +72,7 @@ func writeFunction(w *bufio.Writer, f functionEntry) {
 			if c.File == "" {
 				fmt.Fprintf(w, "    %s\n", c.Text)
 			} else {
-				fmt.Fprintf(w, "    %-48s ; %s:%d\n", c.Text, c.File, c.Line)
+				fmt.Fprintf(w, "    %-48s ; %s:%d\n", c.Text, text.Printable(c.File), c.Line)
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/text"
 )
 
 type contextEntry struct {
@@ -105,7 +106,7 @@ func (e contextEntry) heading() string {
 		if call.File == "" {
 			calls = append(calls, call.Caller)
 		} else {
-			calls = append(calls, fmt.Sprintf("%s (%s:%d)", call.Caller, call.File, call.Line))
+			calls = append(calls, fmt.Sprintf("%s (%s:%d)", call.Caller, text.Printable(call.File), call.Line))
 		}
 	}
 	heading := e.Name

@@ -145,7 +145,7 @@ func (g gpgSpeller) root(p summary.Path) names.Expr {
 	switch {
 	case len(targets) == 1 && targets[0].Span == fieldsens.Span{}:
 		return g.Names.Address(targets[0].Object)
-	case len(targets) > maxInline:
+	case len(targets) > analysis.SmallSet:
 		return names.Expr{}.Marked("{" + strconv.Itoa(len(targets)) + " targets}")
 	}
 	return names.Expr{}.Marked(braces(newSpeller(g.Result).list(targets)))

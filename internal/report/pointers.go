@@ -5,7 +5,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strconv"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/pts"
@@ -30,38 +32,61 @@ func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
 	}
 
 	for _, entry := range s.entries(pointers, ids) {
-		fmt.Fprintln(w, entry)
+		fmt.Fprintln(w, entry.text(format))
 	}
 	writeSharedSets(w, shared)
 	if len(sites) > 0 || len(r.EscapedFuncs()) > 0 {
 		w.WriteString("\nindirect calls:\n")
 	}
-	writeCalls(w, r, sites)
+	writeCalls(w, r, sites, format)
+	writeEscaped(w, r)
 	return nil
 }
 
 // A pointerEntry has its targets, or the number of a large set.
 type pointerEntry struct {
-	Name    string   `json:"name"`
-	Targets []string `json:"targets,omitempty"`
-	Set     int      `json:"set,omitempty"`
+	Name     string   `json:"name"`
+	File     string   `json:"file,omitempty"`
+	Line     int      `json:"line,omitempty"`
+	Assigned bool     `json:"assigned,omitempty"`
+	Targets  []string `json:"targets,omitempty"`
+	Set      int      `json:"set,omitempty"`
 }
 
 func (s speller) entries(pointers []analysis.Pointer, ids map[pts.Set]int) []pointerEntry {
 	entries := make([]pointerEntry, len(pointers))
 	for i, p := range pointers {
-		if entries[i] = (pointerEntry{Name: p.Name, Set: ids[p.Set]}); ids[p.Set] == 0 {
+		if entries[i] = (pointerEntry{Name: p.Name, File: p.At.File, Line: p.At.Line, Assigned: p.Assigned, Set: ids[p.Set]}); ids[p.Set] == 0 {
 			entries[i].Targets = s.set(p.Set)
 		}
 	}
 	return entries
 }
 
-func (e pointerEntry) String() string {
+func (e pointerEntry) String() string { return e.text(Text) }
+
+func (e pointerEntry) text(format Format) string {
+	set := braces(e.Targets)
 	if e.Set != 0 {
-		return fmt.Sprintf("%s -> #%d", e.Name, e.Set)
+		set = "#" + strconv.Itoa(e.Set)
 	}
-	return e.Name + " -> " + braces(e.Targets)
+	return pointerLine(ptana.Pointer{Name: e.Name, At: ptana.Position{File: e.File, Line: e.Line}, Assigned: e.Assigned}, set, format)
+}
+
+func pointerLine(p ptana.Pointer, set string, format Format) string {
+	line := heading(p.At, format) + format.Paint(Bold, p.Name) + " -> " + set
+	if p.Assigned {
+		line += format.Paint(Faint, " (assigned)")
+	}
+	return line
+}
+
+// heading starts a line that is about a place in the source, if there is one.
+func heading(at ptana.Position, format Format) string {
+	if at.File == "" {
+		return ""
+	}
+	return format.Paint(Cyan, at.String()+":") + " "
 }
 
 func writeSharedSets(w *bufio.Writer, shared []sharedSet) {

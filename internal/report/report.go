@@ -17,7 +17,30 @@ const (
 	Text Format = "text"
 	JSON Format = "json"
 	DOT  Format = "dot"
+	// Coloured is Text for a terminal.
+	Coloured Format = "coloured"
 )
+
+// A Style is the parameter of an ANSI escape.
+type Style string
+
+// The styles.
+const (
+	Bold   Style = "1"
+	Faint  Style = "2"
+	Red    Style = "1;31"
+	Green  Style = "32"
+	Yellow Style = "33"
+	Cyan   Style = "36"
+)
+
+// Paint returns text in a style, if f has styles.
+func (f Format) Paint(style Style, text string) string {
+	if f != Coloured || text == "" {
+		return text
+	}
+	return "\x1b[" + string(style) + "m" + text + "\x1b[0m"
+}
 
 // version is that of every JSON document. Keys may be added without changing it.
 const version = 1

@@ -49,9 +49,6 @@ type sharedSet struct {
 	size int
 }
 
-// maxInline is the most targets that are spelled out at each pointer.
-const maxInline = 12
-
 // shareSets numbers the large sets of pointers. Most of them differ little from a
 // smaller one, so each is spelled as what it adds to that.
 func (s speller) shareSets(pointers []analysis.Pointer) (shared []sharedSet, ids map[pts.Set]int) {
@@ -61,11 +58,8 @@ func (s speller) shareSets(pointers []analysis.Pointer) (shared []sharedSet, ids
 		if _, seen := ids[p.Set]; seen {
 			continue
 		}
-		size := 0
-		for _, column := range sets.Columns(p.Set) {
-			size += sets.Len(column.Objects)
-		}
-		if ids[p.Set] = 0; size > maxInline {
+		size := s.Size(p.Set)
+		if ids[p.Set] = 0; size > analysis.SmallSet {
 			shared = append(shared, sharedSet{set: p.Set, size: size})
 		}
 	}
@@ -88,7 +82,7 @@ func (s speller) shareSets(pointers []analysis.Pointer) (shared []sharedSet, ids
 				added = append(added, fieldsens.Target{Object: id, Span: sets.Span(column.Span)})
 			}
 		}
-		if entry.Targets = s.list(pts.Tidy(added)); len(added) > maxInline {
+		if entry.Targets = s.list(pts.Tidy(added)); len(added) > analysis.SmallSet {
 			bases = append(bases, *entry)
 		}
 	}

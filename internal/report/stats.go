@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/text"
 )
 
 // Stats prints sizes, precision and the time of each phase.
@@ -42,7 +43,7 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 	row("indirect edges", "%d from %d calls, %d of them by a cast", stats.IndirectEdges, stats.IndirectCalls, stats.CastEdges)
 	row("escaped objects", "%d", stats.Escaped)
 	for _, e := range stats.Unknown {
-		row("", "%d through %s", e.Escaped, e.Function)
+		row("", "%d through %s", e.Escaped, text.Printable(e.Function))
 	}
 	for _, p := range r.Phases {
 		row("time to "+p.Name, "%.3fs", p.Duration.Seconds())

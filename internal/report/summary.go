@@ -9,6 +9,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/text"
 )
 
 // Summary prints the GPG of each defined function, or of those with one name.
@@ -57,7 +58,7 @@ func summarizedFuncs(r *analysis.Result, name string) []fieldsens.FuncID {
 }
 
 func writeSummary(w *bufio.Writer, entry summaryEntry) {
-	fmt.Fprintf(w, "%s (%s:%d)%s\n", entry.Function, entry.File, entry.Line, entry.remark())
+	fmt.Fprintf(w, "%s (%s:%d)%s\n", entry.Function, text.Printable(entry.File), entry.Line, entry.remark())
 	if len(entry.Clobbered) > 0 {
 		fmt.Fprintf(w, "  clobbers %s\n", braces(entry.Clobbered))
 	}
@@ -134,8 +135,4 @@ func drawSummary(w *bufio.Writer, index int, entry summaryEntry) {
 		}
 	}
 	fmt.Fprintln(w, "  }")
-}
-
-func dotString(text string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`
 }

@@ -1,0 +1,155 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/report"
+)
+
+const namesHelp = `A NAME is one of these. Quote it if it has ->, * or &.
+
+  count              a global; tree.c:count if several files have one
+  insert:at          a local or a parameter of the function insert
+  insert:at->left    either with a path, as in C: . -> [] * &
+  heap@tree.c:19     the blocks allocated at a line
+  tree.c:28          the pointers and indirect calls of a line
+  tree.c:28:visit    one of them`
+
+func (a *app) queryCommand() *cobra.Command {
+	var reverse bool
+	var depth uint
+	cmd := &cobra.Command{
+		Use:   "query NAME INPUT...",
+		Short: "Print what NAME may point to, or what may point to it",
+		Long:  "Print what NAME may point to. For a struct or a function, print each of its pointers.\n\n" + namesHelp,
+		Example: `  ptana query 'insert:at->left' tree.ll
+  ptana query tree.c:28 tree.ll
+  ptana query --pointed-by root tree.ll
+  ptana query --format dot --depth 2 root tree.ll | dot -Tsvg > root.svg`,
+		ValidArgsFunction: namesFirst(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := a.depthNeedsGraph(depth); err != nil {
+				return err
+			}
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+				switch {
+				case format != report.DOT:
+					return report.Query(w, r, args[0], reverse, format)
+				case reverse:
+					return report.DrawPointedBy(w, analysis.Open(r), args[0], depth)
+				}
+				return report.DrawPointers(w, analysis.Open(r), args[0], depth)
+			})
+		},
+	}
+	cmd.Flags().BoolVar(&reverse, "pointed-by", false, "print what may point into NAME")
+	cmd.Flags().UintVar(&depth, "depth", 0, "with --format dot, go at most `N` edges from NAME")
+	return cmd
+}
+
+func (a *app) depthNeedsGraph(depth uint) error {
+	if depth > 0 && report.Format(a.format.Value) != report.DOT {
+		return errors.New("--depth limits a graph, so it needs --format dot")
+	}
+	return nil
+}
+
+func (a *app) aliasCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "alias NAME NAME INPUT...",
+		Short:             "Say whether two pointers may point to the same place",
+		Long:              "Print \"may alias\" and the common targets, or \"no alias\".\n\n" + namesHelp,
+		Example:           "  ptana alias insert:leaf walk:tree tree.ll\n  ptana alias insert:link '&root.right' tree.ll",
+		ValidArgsFunction: namesFirst(2),
+		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+				return report.Alias(w, r, args[0], args[1], format)
+			})
+		},
+	}
+}
+
+func (a *app) whyCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "why NAME TARGET INPUT...",
+		Short: "Print the statements that carry TARGET into NAME",
+		Long: "Print a chain of statements from where TARGET's address is taken to NAME, or to the\n" +
+			"indirect call on a line. TARGET is as query prints it.\n\n" + namesHelp,
+		Example:           "  ptana why print:n heap@tree.c:19 tree.ll\n  ptana why tree.c:28 print tree.ll",
+		ValidArgsFunction: namesFirst(2),
+		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+				why, err := r.Why(cmd.Context(), args[0], args[1])
+				if err != nil {
+					return err
+				}
+				if why != nil {
+					if i := slices.IndexFunc(why.Steps, func(s ptana.Step) bool { return s.At.File != "" && s.Source == "" }); i >= 0 {
+						a.hintAtSource(why.Steps[i].At.File)
+					}
+				}
+				return report.Why(w, why, args[0], args[1], format)
+			})
+		},
+	}
+}
+
+func (a *app) hintAtSource(file string) {
+	a.hint(file + " is not at hand as it was compiled; --source DIR says where to look")
+}
+
+func (a *app) modrefCommand() *cobra.Command {
+	var function string
+	cmd := &cobra.Command{
+		Use:   "modref [FUNCTION|VARIABLE] INPUT...",
+		Short: "Print what a function may write and read, or who touches a variable",
+		Long: `Print what FUNCTION and its callees may write and read, or the statements that may
+write and read VARIABLE. With neither, print every function, and the globals that
+nothing writes.`,
+		Example: "  ptana modref insert tree.ll\n  ptana modref root.left tree.ll\n  ptana modref tree.ll",
+		PreRunE: func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			name, names := function, 0
+			if own, _ := operands(cmd, args); function == "" && len(own) > 1 && !isInput(own[0]) {
+				name, names = own[0], 1
+			}
+			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+				switch {
+				case name == "":
+					return report.AllModRef(w, analysis.Open(r), format)
+				case function != "" || isFunction(analysis.Open(r), name):
+					return report.ModRef(w, r, name, format)
+				}
+				return report.Accesses(w, r, name, format)
+			})
+		},
+	}
+	cmd.Flags().StringVar(&function, "function", "", "take `NAME` as the FUNCTION even if a folder has that name")
+	return cmd
+}
+
+// isInput tells an input from a name. A file called "main" is more likely the
+// built program than its IR.
+func isInput(arg string) bool {
+	if info, err := os.Stat(arg); err == nil {
+		return info.IsDir() || strings.ContainsAny(arg, "./")
+	}
+	return arg == "-" || slices.Contains([]string{".ll", ".bc"}, filepath.Ext(arg))
+}
+
+func isFunction(r *analysis.Result, name string) bool {
+	meanings, err := r.Names.Lookup(name)
+	return err == nil && meanings[0].Whole && r.Source.Objects[meanings[0].Object].Kind == fieldsens.FunctionObject
+}

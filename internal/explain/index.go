@@ -1,0 +1,174 @@
+package explain
+
+import (
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/pts"
+)
+
+// An index has the constraints that move one object, by where they move it to.
+type index struct {
+	*pts.Solution
+	object      fieldsens.ObjectID
+	definitions map[fieldsens.Var][]link
+	stores      []*storeGroup
+
+	holds    map[pts.Set]bool
+	writable pts.Objects
+}
+
+// An access is a cell from each target of a set.
+type access struct {
+	base pts.Set
+	cell fieldsens.Cell
+}
+
+// A storeGroup is the Stores, or the Inits, that write the same memory. A few
+// giant sets account for most, so there are far fewer groups than stores.
+type storeGroup struct {
+	access
+	kind  fieldsens.Kind
+	links []link
+}
+
+func newIndex(s *pts.Solution, object fieldsens.ObjectID) *index {
+	p := s.Program
+	x := &index{Solution: s, object: object, definitions: map[fieldsens.Var][]link{}, holds: map[pts.Set]bool{}}
+	x.writable = s.Sets.Where(len(p.Objects), func(id fieldsens.ObjectID) bool { return !p.Objects[id].ReadOnly })
+	type groupKey struct {
+		access
+		kind fieldsens.Kind
+	}
+	groups := map[groupKey]*storeGroup{}
+	for f := range fieldsens.FuncID(len(p.Funcs)) {
+		for i := range p.Funcs[f].Constraints {
+			c := &p.Funcs[f].Constraints[i]
+			l := link{fn: f, constraint: c, to: c.Dst}
+			switch c.Kind {
+			case fieldsens.Address:
+				x.define(l, c.Object == object)
+			case fieldsens.Load:
+				x.define(l, true)
+			case fieldsens.Copy:
+				l.from = c.Src
+				x.define(l, x.has(c.Src))
+			case fieldsens.Invoke:
+				x.bind(l, &p.Calls[c.Call])
+			case fieldsens.Store, fieldsens.Init:
+				if !x.has(c.Src) {
+					continue
+				}
+				key := groupKey{x.written(c), c.Kind}
+				if groups[key] == nil {
+					groups[key] = &storeGroup{access: key.access, kind: c.Kind}
+					x.stores = append(x.stores, groups[key])
+				}
+				l.from, l.to = c.Src, fieldsens.NoVar
+				groups[key].links = append(groups[key].links, l)
+			}
+		}
+	}
+	return x
+}
+
+// has reports whether a variable may point into the object.
+func (x *index) has(v fieldsens.Var) bool {
+	set := x.Vars[v]
+	holds, known := x.holds[set]
+	if !known {
+		holds = x.Sets.Has(x.Sets.ObjectsOf(set), x.object)
+		x.holds[set] = holds
+	}
+	return holds
+}
+
+func (x *index) define(l link, supplies bool) {
+	if supplies && x.has(l.to) {
+		x.definitions[l.to] = append(x.definitions[l.to], l)
+	}
+}
+
+func (x *index) bind(l link, call *fieldsens.Call) {
+	for _, l.callee = range x.Callees(call) {
+		arguments := *call
+		arguments.Results = nil
+		results := fieldsens.Call{Results: call.Results}
+		for i, part := range []*fieldsens.Call{&arguments, &results} {
+			l.returns = i == 1
+			for l.to, l.from = range x.Program.Bind(part, l.callee) {
+				x.define(l, x.has(l.from))
+			}
+		}
+	}
+}
+
+func (x *index) written(c *fieldsens.Constraint) access {
+	if c.Kind == fieldsens.Init {
+		return access{x.Sets.Single(fieldsens.Target{Object: c.Object}), c.Cell}
+	}
+	return access{x.Vars[c.Dst], c.Cell}
+}
+
+// meet reports whether a read may see what a group writes.
+func (x *index) meet(group *storeGroup, read access) bool {
+	for range x.meetings(group.access, group.kind, read) {
+		return true
+	}
+	return false
+}
+
+// A meeting is a cell that is written, and that a read overlaps.
+type meeting struct {
+	object        fieldsens.ObjectID
+	written, read fieldsens.Cell
+}
+
+// meetingPlace returns the most exact cell in which a read sees a write.
+func (x *index) meetingPlace(write access, kind fieldsens.Kind, read access) (fieldsens.ObjectID, fieldsens.Cell) {
+	var best meeting
+	found := false
+	for m := range x.meetings(write, kind, read) {
+		if m.written.Exact() && m.read.Exact() {
+			return m.object, m.written
+		}
+		if !found || best.written == fieldsens.Whole() && m.written != fieldsens.Whole() {
+			best, found = m, true
+		}
+	}
+	return best.object, best.written
+}
+
+// meetings yields one meeting for each pair of spans that has any.
+func (x *index) meetings(write access, kind fieldsens.Kind, read access) func(func(meeting) bool) {
+	return func(yield func(meeting) bool) {
+		sets := x.Sets
+		shared := sets.Intersect(sets.ObjectsOf(write.base), sets.ObjectsOf(read.base))
+		if kind == fieldsens.Store {
+			shared = sets.Intersect(shared, x.writable)
+		}
+		if shared == 0 {
+			return
+		}
+		for _, w := range sets.Columns(write.base) {
+			objects := sets.Intersect(w.Objects, shared)
+			if objects == 0 {
+				continue
+			}
+			for _, r := range sets.Columns(read.base) {
+				m := meeting{written: write.cell.From(sets.Span(w.Span)), read: read.cell.From(sets.Span(r.Span))}
+				if m.written.Overlaps(m.read) && x.choose(&m, sets.Intersect(objects, r.Objects), kind) && !yield(m) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// choose gives m the first of the objects that both its cells fit in.
+func (x *index) choose(m *meeting, objects pts.Objects, kind fieldsens.Kind) bool {
+	for m.object = range x.Sets.All(objects) {
+		if object := &x.Program.Objects[m.object]; object.Holds(m.read) && (kind == fieldsens.Init || object.Accepts(m.written)) {
+			return true
+		}
+	}
+	return false
+}
