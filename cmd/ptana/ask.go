@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -106,8 +107,12 @@ func (a *app) whyCommand() *cobra.Command {
 	}
 }
 
-func (a *app) hintAtSource(file string) {
-	a.hint(file + " is not at hand as it was compiled; --source DIR says where to look")
+func (a *app) hintAtSource(files ...string) {
+	which := files[0] + " is not at hand as it was"
+	if len(files) > 1 {
+		which = fmt.Sprintf("%s and %d more are not at hand as they were", files[0], len(files)-1)
+	}
+	a.hint(which + " compiled; --source DIR says where to look")
 }
 
 func (a *app) modrefCommand() *cobra.Command {

@@ -26,7 +26,7 @@ func (a *app) root() *cobra.Command {
 			root.AddCommand(cmd)
 		}
 	}
-	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.whyCommand(), a.modrefCommand())
+	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.whyCommand(), a.modrefCommand(), a.reportCommand())
 	group("Look into the analysis:",
 		&cobra.Command{
 			Use:     "check INPUT...",

@@ -55,5 +55,5 @@ func (r *Result) number(all []Context) []Context {
 // PointersIn lists the pointers of one context. Their sets are in [Result.Solved],
 // where each context has its own locals and heap objects.
 func (r *Result) PointersIn(c Context) []Pointer {
-	return slices.DeleteFunc(r.inScope(r.Solved, c.Func), r.noise)
+	return slices.DeleteFunc(r.inScope(r.Solved, c.Func), r.Noise)
 }

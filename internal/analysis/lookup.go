@@ -87,7 +87,7 @@ func (r *Result) listed(m names.Meaning) []Pointer {
 	case object.Kind == fieldsens.UnknownObject && m.Whole:
 		return []Pointer{held(r.Merged(), m.Name, fieldsens.UnknownCode, r.Source.Escaped)}
 	case object.IsCode():
-		return slices.DeleteFunc(r.FuncPointers(object.Func), r.noise)
+		return slices.DeleteFunc(r.FuncPointers(object.Func), r.Noise)
 	case r.Flow != nil && object.Kind == fieldsens.StackObject && m.Whole && m.Type.IsPointer():
 		return append(slices.DeleteFunc(r.FuncPointers(object.Func), otherName), r.Cells(m.Object)...)
 	case len(m.Hops) > 0:

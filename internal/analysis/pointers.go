@@ -51,7 +51,7 @@ func (r *Result) Pointers() []Pointer {
 	for f := range fieldsens.FuncID(len(r.Source.Info)) {
 		all = append(all, r.FuncPointers(f)...)
 	}
-	r.pointers = slices.DeleteFunc(append(all, r.cellsOf(fieldsens.StackObject, fieldsens.HeapObject)...), r.noise)
+	r.pointers = slices.DeleteFunc(append(all, r.cellsOf(fieldsens.StackObject, fieldsens.HeapObject)...), r.Noise)
 	if r.Flow == nil { // a path from a global, or an inlined variable, comes up in many functions
 		list := pointerList{sets: r.Solved.Sets}
 		for _, p := range r.pointers {
@@ -62,7 +62,8 @@ func (r *Result) Pointers() []Pointer {
 	return r.pointers
 }
 
-func (r *Result) noise(p Pointer) bool {
+// Noise reports whether p is not worth listing.
+func (r *Result) Noise(p Pointer) bool {
 	return p.Set == 0 || p.number && r.Size(p.Set) > SmallSet
 }
 

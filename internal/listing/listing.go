@@ -17,6 +17,7 @@ import (
 // A Finder reads each file once. It is not safe for concurrent use.
 type Finder struct {
 	roots   []string
+	chosen  int // how many of the roots the user chose
 	modules source.Files
 	files   map[names.Position][]string
 }
@@ -24,7 +25,7 @@ type Finder struct {
 // NewFinder returns a Finder that looks in dirs, then where the compiler ran, in
 // the current folder and beside the IR.
 func NewFinder(modules source.Files, dirs []string) *Finder {
-	f := &Finder{roots: append(slices.Clone(dirs), ""), modules: modules, files: map[names.Position][]string{}}
+	f := &Finder{roots: append(slices.Clone(dirs), ""), chosen: len(dirs), modules: modules, files: map[names.Position][]string{}}
 	for _, m := range modules {
 		if dir := filepath.Dir(m.Name); !slices.Contains(f.roots, dir) {
 			f.roots = append(f.roots, dir)
@@ -74,18 +75,19 @@ func (f *Finder) read(at names.Position) (string, bool) {
 }
 
 // candidates puts the file's path below each root. A tree may have moved since it
-// was compiled, so it then leaves off the leading folders one by one, as far as
-// it is safe to: a checksum tells a namesake from the file.
+// was compiled, so it then leaves off the leading folders one by one. That may
+// find a namesake, so it takes a checksum or a root that the user chose.
 func (f *Finder) candidates(at names.Position) (paths []string) {
 	full, shortest := at.File, filepath.Clean(at.File)
 	if !filepath.IsAbs(full) {
 		full = filepath.Join(at.Dir, at.File)
 	}
 	for tail, more := filepath.ToSlash(full), true; more; _, tail, more = strings.Cut(tail, "/") {
+		roots := f.roots
 		if len(tail) < len(shortest) && at.Checksum == "" {
-			break
+			roots = roots[:f.chosen]
 		}
-		for _, root := range f.roots {
+		for _, root := range roots {
 			paths = append(paths, filepath.Join(root, tail))
 		}
 	}
