@@ -23,7 +23,7 @@ type scalarKey struct {
 func parseLayout(spec string) (l *layout, ok bool) {
 	l = &layout{aligns: map[scalarKey]int64{}, pointers: map[int64]*Type{}}
 	for entry := range strings.SplitSeq("p:64:64-i8:8-i16:16-i32:32-i64:32-"+spec, "-") {
-		if entry == "" || !strings.Contains("pifv", entry[:1]) {
+		if strings.IndexAny(entry, "pifv") != 0 {
 			continue
 		}
 		var numbers []int64

@@ -96,7 +96,7 @@ type builder struct {
 func (b *builder) begin(id fieldsens.FuncID) {
 	old := b.fragment
 	b.fragment = fragment{Function: b.p.Funcs[id], calls: old.calls[:0], objects: old.objects[:0], amounts: old.amounts[:0]}
-	b.Constraints, b.Blocks = old.Constraints[:0], append(old.Blocks[:0], fieldsens.Block{})
+	b.Constraints, b.Blocks = old.Constraints[:0], cleared(old.Blocks, 1)
 	b.info.Derefs, b.info.Values = old.info.Derefs[:0], old.info.Values[:0]
 	b.EndVar, b.pos = 1, b.Pos
 }
@@ -115,11 +115,10 @@ func (b *builder) finish() *fragment {
 func (b *builder) block() *fieldsens.Block { return &b.Blocks[len(b.Blocks)-1] }
 
 // nextBlock starts a block, with no edge to it.
-func (b *builder) nextBlock() fieldsens.BlockID {
+func (b *builder) nextBlock() {
 	end := int32(len(b.Constraints))
 	b.block().End = end
 	b.Blocks = append(b.Blocks, fieldsens.Block{First: end})
-	return fieldsens.BlockID(len(b.Blocks) - 1)
 }
 
 // repeatedly writes constraints that may run any number of times.

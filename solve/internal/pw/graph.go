@@ -66,7 +66,7 @@ func (s *solver) connect(from, to nodeID) {
 }
 
 // merge makes one node of several whose sets are to be equal.
-func (s *solver) merge(members []nodeID, wide bool) nodeID {
+func (s *solver) merge(members []nodeID, wide bool) {
 	into := members[0]
 	var set pts.Set
 	for _, n := range members {
@@ -92,10 +92,9 @@ func (s *solver) merge(members []nodeID, wide bool) nodeID {
 			s.nodes[n].edges, s.nodes[n].uses = nil, nil
 		}
 	}
-	s.nodes[into].set, s.nodes[into].wide = s.sets.Union(set, s.nodes[into].set), wide
+	s.nodes[into].set, s.nodes[into].wide = set, wide
 	s.adoptUses(into, fresh)
 	s.dirty.add(s.nodes[into].rank)
-	return into
 }
 
 // adoptUses gives n more uses, and applies them to what the others have seen.
