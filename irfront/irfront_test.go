@@ -120,6 +120,15 @@ func oddities() map[string]string {
 			  call void @NOALIAS(ptr %q, ptr @b)
 			  ret i32 0
 			}`,
+		"a vector of fields": `
+			@pair = global { ptr, ptr } zeroinitializer
+			define i32 @main() {
+			  %both = getelementptr { ptr, ptr }, <2 x ptr> <ptr @pair, ptr @pair>, <2 x i64> zeroinitializer, <2 x i32> <i32 1, i32 1>
+			  %p = extractelement <2 x ptr> %both, i32 0
+			  call void @MAYALIAS(ptr %p, ptr getelementptr (i8, ptr @pair, i64 8))
+			  call void @NOALIAS(ptr %p, ptr @pair)
+			  ret i32 0
+			}`,
 		"an alias into a variable": `
 			@pair = global { ptr, ptr } zeroinitializer
 			@second = alias ptr, getelementptr (i8, ptr @whole, i64 8)

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -24,14 +25,23 @@ func (r *Result) Sites() []Site {
 			pointers[call.Origin] = s.Sets.Union(pointers[call.Origin], s.Vars[call.Pointer])
 		}
 	}
-	var sites []Site
+	type question struct {
+		pointer   pts.Set
+		signature string
+	}
+	answers := map[question][]fieldsens.FuncID{} // most sites ask the same of one giant set
+	sites := make([]Site, 0, len(p.Calls))
 	direct := make([]fieldsens.FuncID, 0, len(p.Calls))
 	for i := range p.Calls {
 		call := &p.Calls[i]
 		switch {
 		case !r.inUsersCode(fieldsens.CallID(i)):
 		case call.Kind != fieldsens.Direct:
-			sites = append(sites, Site{call, r.targets(call, pointers[call.Origin])})
+			key := question{pointers[call.Origin], fmt.Sprint(call.Signature)}
+			if _, asked := answers[key]; !asked {
+				answers[key] = r.targets(call, key.pointer)
+			}
+			sites = append(sites, Site{call, answers[key]})
 		case call.Target != fieldsens.UnknownCode:
 			direct = append(direct, call.Target)
 			sites = append(sites, Site{call, direct[len(direct)-1 : len(direct) : len(direct)]})

@@ -33,10 +33,10 @@ func Function(p *fieldsens.Program, id fieldsens.FuncID, rename func(fieldsens.O
 			call.Pointer, call.Rest = shift.one(call.Pointer), shift.one(call.Rest)
 			call.Args, call.Results = shift.all(call.Args), shift.all(call.Results)
 			c.Call = fieldsens.CallID(len(p.Calls))
-			p.Calls = append(p.Calls, call)
+			p.Calls = appendDoubling(p.Calls, call)
 		}
 	}
-	p.Funcs = append(p.Funcs, f)
+	p.Funcs = appendDoubling(p.Funcs, f)
 	return self
 }
 
@@ -51,6 +51,14 @@ func Object(p *fieldsens.Program, id fieldsens.ObjectID, owner fieldsens.FuncID)
 // Var returns the variable that stands for v in f, where v belongs to f's Origin.
 func Var(p *fieldsens.Program, f fieldsens.FuncID, v fieldsens.Var) fieldsens.Var {
 	return renumbering(p.Funcs[f].FirstVar - p.Funcs[p.Funcs[f].Origin].FirstVar).one(v)
+}
+
+// appendDoubling is append, which by itself grows a long slice in small steps.
+func appendDoubling[T any](s []T, item T) []T {
+	if len(s) == cap(s) {
+		s = slices.Grow(s, len(s))
+	}
+	return append(s, item)
 }
 
 // A renumbering moves a function's variables by a constant.

@@ -66,21 +66,29 @@ func (r *Reader) number(t *Type) Value {
 	return Value{Kind: Integer, Int: n, Type: t}
 }
 
-// aggregate keeps only the elements that may hold an address.
+// aggregate keeps only the elements that may hold an address. A vector of one
+// integer in every lane is that integer, as a GEP's index into a struct must be.
 func (r *Reader) aggregate(t *Type, opening, closing byte) Value {
 	from, index := len(r.pending), int64(0)
+	plain := Value{Type: t}
 	r.list(opening, closing, func() {
 		if t.Kind < Vector || t.Kind == Func || t.Kind == Struct && index >= int64(len(t.Fields)) {
 			r.failAt(r.at, "the constant does not match its type")
 		}
-		if v := r.typedValue(); v.Kind > Integer {
+		v := r.typedValue()
+		if index == 0 && t.Kind == Vector && v.Kind == Integer {
+			plain.Kind, plain.Int = Integer, v.Int
+		} else if v.Kind != Integer || v.Int != plain.Int {
+			plain.Kind, plain.Int = Plain, 0
+		}
+		if v.Kind > Integer {
 			v.Int = index
 			r.push(v)
 		}
 		index++
 	})
 	if len(r.pending) == from {
-		return Value{Type: t}
+		return plain
 	}
 	return r.emit(OpAggregate, t, nil, from)
 }

@@ -85,7 +85,7 @@ func funcSet(r *analysis.Result, funcs []fieldsens.FuncID) string {
 // writeCallsJSON writes the "calls" and "escaped" members of an object. A large
 // program has hundreds of thousands of sites, so it does without reflection.
 func writeCallsJSON(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
-	c := callEncoder{Result: r, quoted: map[string]string{}}
+	c := callEncoder{Result: r, symbolNames: make([]string, len(r.Source.Info))}
 	w.WriteString(`"calls": [`)
 	for i, site := range sites {
 		c.line = c.line[:0]
@@ -103,16 +103,20 @@ func writeCallsJSON(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) 
 
 type callEncoder struct {
 	*analysis.Result
-	quoted map[string]string
-	line   []byte
+	symbolNames      []string // quoted, by function
+	file, quotedFile string   // of the last site
+	line             []byte
 }
 
 func (c *callEncoder) site(site analysis.Site) {
 	at := c.Names.Position(site.Pos)
 	c.text("\n  {\"caller\": ")
-	c.string(c.Source.Funcs[site.Caller].Name)
+	c.symbol(site.Caller)
 	c.text(`, "file": `)
-	c.string(at.File)
+	if at.File != c.file || c.quotedFile == "" {
+		c.file, c.quotedFile = at.File, quoteJSON(at.File)
+	}
+	c.text(c.quotedFile)
 	c.text(`, "line": `)
 	c.line = strconv.AppendInt(c.line, int64(at.Line), 10)
 	c.text(`, "column": `)
@@ -121,7 +125,7 @@ func (c *callEncoder) site(site analysis.Site) {
 	c.line = strconv.AppendBool(c.line, site.Kind == fieldsens.Indirect)
 	if site.Kind > fieldsens.Indirect {
 		c.text(`, "via": `)
-		c.string(c.Source.Funcs[site.Via].Name)
+		c.symbol(site.Via)
 	}
 	c.text(`, "targets": `)
 	c.symbols(site.Targets)
@@ -138,22 +142,24 @@ func (c *callEncoder) symbols(funcs []fieldsens.FuncID) {
 		if i > 0 {
 			c.text(", ")
 		}
-		c.string(c.Source.Funcs[f].Name)
+		c.symbol(f)
 	}
 	c.text("]")
 }
 
 func (c *callEncoder) text(s string) { c.line = append(c.line, s...) }
 
-func (c *callEncoder) string(s string) {
-	quoted, ok := c.quoted[s]
-	if !ok {
-		var buf strings.Builder
-		encoder := json.NewEncoder(&buf)
-		encoder.SetEscapeHTML(false)
-		_ = encoder.Encode(s) // a string always encodes
-		quoted = strings.TrimSuffix(buf.String(), "\n")
-		c.quoted[s] = quoted
+func (c *callEncoder) symbol(f fieldsens.FuncID) {
+	if c.symbolNames[f] == "" {
+		c.symbolNames[f] = quoteJSON(c.Source.Funcs[f].Name)
 	}
-	c.text(quoted)
+	c.text(c.symbolNames[f])
+}
+
+func quoteJSON(s string) string {
+	var quoted strings.Builder
+	encoder := json.NewEncoder(&quoted)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(s) // a string always encodes
+	return strings.TrimSuffix(quoted.String(), "\n")
 }

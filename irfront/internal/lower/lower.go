@@ -8,6 +8,7 @@ package lower
 import (
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -52,10 +53,15 @@ func Lower(ctx context.Context, table *link.Table, options Options) (*source.Pro
 	if err != nil {
 		return nil, wrappers.Sizes{}, err
 	}
+	fragments = slices.DeleteFunc(fragments, func(f *fragment) bool { return f == nil })
+	calls := 0
 	for _, f := range fragments {
-		if f != nil {
-			p.join(f)
-		}
+		calls += len(f.calls)
+	}
+	p.Calls = slices.Grow(p.Calls, calls+calls/2) // with room for the copies of wrappers
+	p.sizes.Args = slices.Grow(p.sizes.Args, calls+len(p.Funcs))
+	for _, f := range fragments {
+		p.join(f)
 	}
 	if err := p.lowerSurroundings(); err != nil {
 		return nil, wrappers.Sizes{}, err

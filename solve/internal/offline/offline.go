@@ -30,8 +30,10 @@ type labeller struct {
 	open   []bool  // an indirect call may give the variable more than its terms
 
 	labels  []fieldsens.Var
-	known   map[fieldsens.Var]fieldsens.Target // the labels with exactly one target
+	known   []int32 // by label: its one target, or 0
+	targets []fieldsens.Target
 	termIDs map[term]int32
+	singles []fieldsens.Var // by term: the first variable that had only it
 	unions  map[string]fieldsens.Var
 	ids     []int32
 	key     []byte
@@ -44,8 +46,9 @@ func Equivalents(p *fieldsens.Program) []fieldsens.Var {
 	l := &labeller{
 		Program: p,
 		labels:  make([]fieldsens.Var, p.NumVars),
-		known:   map[fieldsens.Var]fieldsens.Target{},
-		termIDs: map[term]int32{},
+		known:   make([]int32, p.NumVars),
+		targets: make([]fieldsens.Target, 1),
+		termIDs: make(map[term]int32, p.NumVars/4),
 		unions:  map[string]fieldsens.Var{},
 	}
 	l.collectTerms()
@@ -88,8 +91,9 @@ func (l *labeller) label(v fieldsens.Var) {
 	case len(l.ids) == 1 && l.ids[0] < 0:
 		l.labels[v] = fieldsens.Var(-l.ids[0])
 	default:
-		if l.labels[v] = l.union(v); len(l.ids) == 1 && last.kind == fieldsens.Address {
-			l.known[l.labels[v]] = fieldsens.Target{Object: fieldsens.ObjectID(last.of), Span: last.cell.Span}
+		if l.labels[v] = l.union(v); l.labels[v] == v && len(l.ids) == 1 && last.kind == fieldsens.Address {
+			l.targets = append(l.targets, fieldsens.Target{Object: fieldsens.ObjectID(last.of), Span: last.cell.Span})
+			l.known[v] = int32(len(l.targets) - 1)
 		}
 	}
 }
@@ -106,7 +110,7 @@ func (l *labeller) canonical(t term) (term, bool) {
 	if t.of = int32(source); t.kind == fieldsens.Copy && t.cell == (fieldsens.Cell{}) {
 		return t, source != fieldsens.NoVar
 	}
-	switch target, known := l.known[source]; {
+	switch target, known := l.targets[l.known[source]], l.known[source] != 0; {
 	case known && t.kind == fieldsens.Copy:
 		return term{fieldsens.Address, fieldsens.Cell{Span: target.Span.Step(t.cell.Span, l.Limit)}, int32(target.Object)}, true
 	case known: // a load from a known cell, whichever pointer names it
@@ -123,13 +127,18 @@ func (l *labeller) termID(t term) int32 {
 	id, ok := l.termIDs[t]
 	if !ok {
 		id = int32(len(l.termIDs))
-		l.termIDs[t] = id
+		l.termIDs[t], l.singles = id, append(l.singles, fieldsens.NoVar)
 	}
 	return id
 }
 
 // union returns the first variable that had the terms in ids, which is v if none did.
 func (l *labeller) union(v fieldsens.Var) fieldsens.Var {
+	if len(l.ids) == 1 {
+		first := &l.singles[l.ids[0]]
+		*first = cmp.Or(*first, v)
+		return *first
+	}
 	l.key = l.key[:0]
 	for _, id := range l.ids {
 		l.key = binary.LittleEndian.AppendUint32(l.key, uint32(id))

@@ -12,6 +12,7 @@ import (
 func (s *solver) build(equivalent []fieldsens.Var) {
 	represents := func(v fieldsens.Var) bool { return v != fieldsens.NoVar && (equivalent == nil || equivalent[v] == v) }
 	s.nodeOf = make([]nodeID, s.NumVars)
+	s.nodes = make([]node, 0, s.NumVars) // about what variables, cells and hubs come to
 	s.newNode()
 	for v := range fieldsens.Var(s.NumVars) {
 		if represents(v) {
