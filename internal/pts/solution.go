@@ -17,7 +17,7 @@ type Solution struct {
 	// the sets without those, so that no store goes through another clone's pointer.
 	Unmerged []Set
 	Stats    Stats
-	Oracle   Oracle // if set, it answers Common and PointsInto
+	Oracle   Oracle // if set, it answers Common and Within
 
 	code   Objects
 	memory *memory
@@ -27,7 +27,7 @@ type Solution struct {
 // them as they are, with the Unknown token already expanded.
 type Oracle interface {
 	Common(a, b Set) Set
-	PointsInto(set Set, id fieldsens.ObjectID) bool
+	Within(set Set, objects Objects) Set
 }
 
 // Stats says how a solver got its answer.
@@ -77,12 +77,16 @@ func (s *Solution) Expand(set Set) Set {
 	return s.Sets.Union(set, s.Sets.Step(s.Vars[s.Program.Escaped], Anywhere))
 }
 
-// PointsInto reports whether a pointer in set may point into object id.
-func (s *Solution) PointsInto(set Set, id fieldsens.ObjectID) bool {
+// Within returns the places in objects that a pointer in set may point to.
+func (s *Solution) Within(set Set, objects Objects) Set {
 	if s.Oracle != nil {
-		return s.Oracle.PointsInto(s.Expand(set), id)
+		return s.Oracle.Within(s.Expand(set), objects)
 	}
-	return s.Sets.Has(s.Sets.ObjectsOf(s.Expand(set)), id)
+	var within Set
+	for _, c := range s.Sets.Columns(s.Expand(set)) {
+		within = s.Sets.Union(within, s.Sets.Spread(s.Sets.Intersect(c.Objects, objects), c.Span))
+	}
+	return within
 }
 
 // Common returns the targets of a that a pointer in b may equal.

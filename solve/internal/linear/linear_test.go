@@ -107,8 +107,8 @@ func TestArithmeticAgreesWithSets(t *testing.T) {
 				}
 			}
 			for id := range fieldsens.ObjectID(len(s.Program.Objects)) {
-				if got := s.PointsInto(a, id); got != plain.PointsInto(a, id) {
-					t.Fatalf("seed %d: object %d divides %s: %t", seed, id, progtest.Format(s, a), got)
+				if got := s.Within(a, s.Sets.One(id)); got != plain.Within(a, s.Sets.One(id)) {
+					t.Fatalf("seed %d: object %d divides %s: %t", seed, id, progtest.Format(s, a), got != 0)
 				}
 			}
 		}

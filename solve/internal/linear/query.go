@@ -1,7 +1,9 @@
 package linear
 
 import (
+	"iter"
 	"math/big"
+	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
@@ -38,22 +40,23 @@ func (r *arithmetic) Common(a, b pts.Set) pts.Set {
 	if known := r.table.lookup(gcd); known != nil {
 		return r.set(known.factors)
 	}
+	return r.divisors(gcd, slices.Values(x.factors))
+}
+
+// Within returns the objects whose primes divide set.
+func (r *arithmetic) Within(set pts.Set, objects pts.Objects) pts.Set {
+	return r.divisors(r.product(set).number, r.sets.All(objects))
+}
+
+func (r *arithmetic) divisors(number *big.Int, candidates iter.Seq[fieldsens.ObjectID]) pts.Set {
 	var factors []fieldsens.ObjectID
-	for _, id := range x.factors {
-		if r.divides(id, gcd) {
+	var remainder big.Int
+	for id := range candidates {
+		if remainder.Rem(number, r.table.address(id).number).Sign() == 0 {
 			factors = append(factors, id)
 		}
 	}
 	return r.set(factors)
-}
-
-// PointsInto reports whether the prime of id divides set.
-func (r *arithmetic) PointsInto(set pts.Set, id fieldsens.ObjectID) bool {
-	return r.divides(id, r.product(set).number)
-}
-
-func (r *arithmetic) divides(id fieldsens.ObjectID, number *big.Int) bool {
-	return new(big.Int).Rem(number, r.table.address(id).number).Sign() == 0
 }
 
 // product returns the value of a set. One that the solver never had, such as
