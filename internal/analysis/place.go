@@ -56,11 +56,10 @@ func (p Place) Entire() bool {
 // It sees through the Unknown token.
 func (r *Result) Reaching(place Place, set pts.Set, access fieldsens.Cell) (reaching pts.Set) {
 	s := r.Merged()
-	for _, column := range s.Sets.Columns(s.Expand(set)) {
-		touched := access.From(s.Sets.Span(column.Span))
-		for _, region := range place.regions {
-			if region.cell.Overlaps(touched) {
-				reaching = s.Sets.Union(reaching, s.Sets.Spread(s.Sets.Intersect(column.Objects, region.objects), column.Span))
+	for _, region := range place.regions {
+		for _, column := range s.Sets.Columns(s.Within(set, region.objects)) {
+			if region.cell.Overlaps(access.From(s.Sets.Span(column.Span))) {
+				reaching = s.Sets.Union(reaching, s.Sets.Spread(column.Objects, column.Span))
 			}
 		}
 	}
