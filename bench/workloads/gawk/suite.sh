@@ -6,5 +6,6 @@ source=$(cd "${1:?the source tree}" && pwd) || exit
 cp -Rp "$source" tree && cd tree/test || exit
 ln -sf "$PROGRAM" ../gawk
 : >nonfatal1.awk >nonfatal3.awk # these two open network connections
+: >randtest.sh                  # and this one only burns time
 make -k basic unix-tests gawk-extensions machine-tests charset-tests-all
 exit 0
