@@ -34,3 +34,36 @@ func TestFlowListsItsFallbacks(t *testing.T) {
 		t.Errorf("%d of %d functions are summarized, and the fallbacks are %+v", stats.Summarized, stats.Functions, stats.Fallbacks)
 	}
 }
+
+// A cleanup that runs while a thread is unwound sees what the thread stored last.
+func TestFlowReachesLandingPads(t *testing.T) {
+	const module = `
+@a = global i32 0
+@b = global i32 0
+@state = global ptr @a
+declare void @MAYALIAS(ptr, ptr)
+declare void @pthread_exit(ptr)
+declare i32 @__gcc_personality_v0(...)
+define void @cleanup() {
+  %seen = load ptr, ptr @state
+  call void @MAYALIAS(ptr %seen, ptr @b)
+  ret void
+}
+define void @quit() {
+  store ptr @b, ptr @state
+  call void @pthread_exit(ptr null)
+  unreachable
+}
+define i32 @main() personality ptr @__gcc_personality_v0 {
+  call void @cleanup()
+  invoke void @quit() to label %done unwind label %pad
+done:
+  ret i32 0
+pad:
+  %exception = landingpad { ptr, i32 } cleanup
+  call void @cleanup()
+  resume { ptr, i32 } %exception
+}
+`
+	checkMarkers(t, "landing pad", []byte(module), ptana.Options{Flow: true}, true)
+}

@@ -131,6 +131,16 @@ func (b *builder) repeatedly(write func()) {
 	b.nextBlock()
 }
 
+// perhaps writes constraints that control may also pass by.
+func (b *builder) perhaps(write func()) {
+	before := fieldsens.BlockID(len(b.Blocks) - 1)
+	b.nextBlock()
+	write()
+	after := fieldsens.BlockID(len(b.Blocks))
+	b.block().Succs, b.Blocks[before].Succs = []fieldsens.BlockID{after}, []fieldsens.BlockID{before + 1, after}
+	b.nextBlock()
+}
+
 func (b *builder) newVar() fieldsens.Var {
 	b.EndVar++
 	return b.EndVar - 1

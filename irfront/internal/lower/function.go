@@ -154,7 +154,11 @@ func (l *lowerer) blocks() {
 		}
 		for id := block.First; id < block.End; id++ {
 			l.pos = l.file.Pos(l.body.Instrs[id].At)
-			l.instruction(id)
+			if id == block.End-1 && l.body.Instrs[id].Op == ll.OpCall && len(block.Succs) > 1 {
+				l.perhaps(func() { l.instruction(id) }) // an invoke unwinds even if its callee never returns
+			} else {
+				l.instruction(id)
+			}
 			l.recordPointer(id)
 		}
 	}

@@ -56,6 +56,7 @@ func (l *lowerer) instruction(id ll.InstrID) {
 		l.unknown(id, in.Args)
 	case ll.OpUnwind:
 		l.unknown(id, in.Args)
+		l.calls[len(l.calls)-1].ReturnsTwice = true // control arrives from deep in a callee, as after longjmp
 	}
 }
 
