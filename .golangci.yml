@@ -8,6 +8,11 @@ linters:
     - revive
     - unconvert
     - unparam
+  settings:
+    errcheck:
+      exclude-functions: # a bufio.Writer keeps its error for Flush
+        - (*bufio.Writer).Write
+        - (*bufio.Writer).WriteString
   exclusions:
     presets:
       - std-error-handling

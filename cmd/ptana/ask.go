@@ -24,7 +24,7 @@ const namesHelp = `A NAME is one of these. Quote it if it has ->, * or &.
   insert:at->left    either with a path, as in C: . -> [] * &
   heap@tree.c:19     the blocks allocated at a line
   tree.c:28          the pointers and indirect calls of a line
-  tree.c:28:visit    one of them`
+  tree.c:28:visit    one of those pointers, or tree.c:28:() for the calls`
 
 func (a *app) queryCommand() *cobra.Command {
 	var reverse bool

@@ -64,8 +64,11 @@ type lineName struct {
 
 func parseLine(name string) (lineName, bool) {
 	parts := strings.Split(name, ":")
+	if strings.HasPrefix(strings.TrimLeft(name, "&*"), "heap@") || strings.Contains(parts[0], `"`) {
+		return lineName{}, false
+	}
 	for i := 1; i < len(parts); i++ {
-		if line, err := strconv.Atoi(parts[i]); err == nil && !strings.HasPrefix(name, "heap@") && !strings.Contains(name, `"`) {
+		if line, err := strconv.Atoi(parts[i]); err == nil {
 			return lineName{strings.Join(parts[:i], ":"), strings.Join(parts[i+1:], ":"), line}, true
 		}
 	}
@@ -109,7 +112,7 @@ func (l lineName) choose(all []Pointer) ([]Pointer, error) {
 	var others []string
 	for _, p := range all {
 		plain, _, _ := strings.Cut(p.Name, "@")
-		if l.pointer == "" || strings.HasSuffix(":"+p.Name, ":"+l.pointer) || strings.HasSuffix(plain, ":"+l.pointer) {
+		if l.pointer == "" || l.pointer == "()" && p.Called || strings.HasSuffix(":"+p.Name, ":"+l.pointer) || strings.HasSuffix(plain, ":"+l.pointer) {
 			chosen = append(chosen, p)
 		} else if other := l.String() + ":" + p.Name; !slices.Contains(others, other) {
 			others = append(others, other)

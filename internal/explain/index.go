@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
 )
@@ -12,7 +14,7 @@ type index struct {
 	definitions map[fieldsens.Var][]link
 	stores      []*storeGroup
 
-	holds    map[pts.Set]bool
+	holds    []bool // by variable: it may point into the object
 	writable pts.Objects
 }
 
@@ -26,13 +28,15 @@ type access struct {
 // giant sets account for most, so there are far fewer groups than stores.
 type storeGroup struct {
 	access
-	kind  fieldsens.Kind
-	links []link
+	kind    fieldsens.Kind
+	objects pts.Objects // that it can change
+	links   []link
 }
 
 func newIndex(s *pts.Solution, object fieldsens.ObjectID) *index {
 	p := s.Program
-	x := &index{Solution: s, object: object, definitions: map[fieldsens.Var][]link{}, holds: map[pts.Set]bool{}}
+	x := &index{Solution: s, object: object, definitions: map[fieldsens.Var][]link{}}
+	x.holds = holders(s, object)
 	x.writable = s.Sets.Where(len(p.Objects), func(id fieldsens.ObjectID) bool { return !p.Objects[id].ReadOnly })
 	type groupKey struct {
 		access
@@ -50,16 +54,16 @@ func newIndex(s *pts.Solution, object fieldsens.ObjectID) *index {
 				x.define(l, true)
 			case fieldsens.Copy:
 				l.from = c.Src
-				x.define(l, x.has(c.Src))
+				x.define(l, x.holds[c.Src])
 			case fieldsens.Invoke:
 				x.bind(l, &p.Calls[c.Call])
 			case fieldsens.Store, fieldsens.Init:
-				if !x.has(c.Src) {
+				if !x.holds[c.Src] {
 					continue
 				}
 				key := groupKey{x.written(c), c.Kind}
 				if groups[key] == nil {
-					groups[key] = &storeGroup{access: key.access, kind: c.Kind}
+					groups[key] = &storeGroup{access: key.access, kind: c.Kind, objects: x.changed(key.access, c.Kind)}
 					x.stores = append(x.stores, groups[key])
 				}
 				l.from, l.to = c.Src, fieldsens.NoVar
@@ -70,32 +74,35 @@ func newIndex(s *pts.Solution, object fieldsens.ObjectID) *index {
 	return x
 }
 
-// has reports whether a variable may point into the object.
-func (x *index) has(v fieldsens.Var) bool {
-	set := x.Vars[v]
-	holds, known := x.holds[set]
-	if !known {
-		holds = x.Sets.Has(x.Sets.ObjectsOf(set), x.object)
-		x.holds[set] = holds
+func holders(s *pts.Solution, object fieldsens.ObjectID) []bool {
+	holds, known := make([]bool, len(s.Vars)), map[pts.Set]bool{}
+	for v, set := range s.Vars {
+		var ok bool
+		if holds[v], ok = known[set]; !ok {
+			holds[v] = slices.ContainsFunc(s.Sets.Columns(set), func(c pts.Column) bool { return s.Sets.Has(c.Objects, object) })
+			known[set] = holds[v]
+		}
 	}
 	return holds
 }
 
 func (x *index) define(l link, supplies bool) {
-	if supplies && x.has(l.to) {
+	if supplies && x.holds[l.to] {
 		x.definitions[l.to] = append(x.definitions[l.to], l)
 	}
 }
 
 func (x *index) bind(l link, call *fieldsens.Call) {
+	holds := func(v fieldsens.Var) bool { return x.holds[v] }
+	if !holds(call.Rest) && !slices.ContainsFunc(call.Args, holds) && !slices.ContainsFunc(call.Results, holds) {
+		return
+	}
+	arguments, results := fieldsens.Call{Args: call.Args, Rest: call.Rest}, fieldsens.Call{Results: call.Results}
 	for _, l.callee = range x.Callees(call) {
-		arguments := *call
-		arguments.Results = nil
-		results := fieldsens.Call{Results: call.Results}
-		for i, part := range []*fieldsens.Call{&arguments, &results} {
-			l.returns = i == 1
+		for _, part := range [...]*fieldsens.Call{&arguments, &results} {
+			l.returns = part == &results
 			for l.to, l.from = range x.Program.Bind(part, l.callee) {
-				x.define(l, x.has(l.from))
+				x.define(l, x.holds[l.from])
 			}
 		}
 	}
@@ -106,6 +113,14 @@ func (x *index) written(c *fieldsens.Constraint) access {
 		return access{x.Sets.Single(fieldsens.Target{Object: c.Object}), c.Cell}
 	}
 	return access{x.Vars[c.Dst], c.Cell}
+}
+
+// changed returns the objects that a Store or an Init can change.
+func (x *index) changed(write access, kind fieldsens.Kind) pts.Objects {
+	if kind == fieldsens.Init {
+		return x.Sets.ObjectsOf(write.base)
+	}
+	return x.Sets.Intersect(x.Sets.ObjectsOf(write.base), x.writable)
 }
 
 // meet reports whether a read may see what a group writes.
@@ -141,13 +156,7 @@ func (x *index) meetingPlace(write access, kind fieldsens.Kind, read access) (fi
 func (x *index) meetings(write access, kind fieldsens.Kind, read access) func(func(meeting) bool) {
 	return func(yield func(meeting) bool) {
 		sets := x.Sets
-		shared := sets.Intersect(sets.ObjectsOf(write.base), sets.ObjectsOf(read.base))
-		if kind == fieldsens.Store {
-			shared = sets.Intersect(shared, x.writable)
-		}
-		if shared == 0 {
-			return
-		}
+		shared := sets.Intersect(x.changed(write, kind), sets.ObjectsOf(read.base))
 		for _, w := range sets.Columns(write.base) {
 			objects := sets.Intersect(w.Objects, shared)
 			if objects == 0 {

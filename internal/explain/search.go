@@ -105,7 +105,8 @@ func (s *search) explainVariable(t *trail) {
 			}
 		case fieldsens.Load:
 			read := access{s.Vars[c.Src], c.Cell}
-			s.push(&trail{goal: goal{read: read, span: t.span}, link: l, next: t, cost: t.cost + 1 + s.vagueness(read.base)})
+			vagueness := s.vagueness(read.base)
+			s.push(&trail{goal: goal{read: read, span: t.span, loosely: vagueness == 0}, link: l, next: t, cost: t.cost + 1 + vagueness})
 		case fieldsens.Copy:
 			s.follow(t, l, c.Span, 1)
 		case fieldsens.Invoke:
@@ -141,9 +142,9 @@ func (s *search) explainRead(t *trail) {
 	if !ok {
 		unread = append(unread, s.stores...)
 	}
-	kept := unread[:0]
+	kept, objects := unread[:0], s.Sets.ObjectsOf(t.read.base)
 	for _, group := range unread {
-		if !t.loosely && group.cell.Offset != t.read.cell.Offset || !s.meet(group, t.read) {
+		if !t.loosely && group.cell.Offset != t.read.cell.Offset || s.Sets.Intersect(group.objects, objects) == 0 || !s.meet(group, t.read) {
 			kept = append(kept, group)
 			continue
 		}
@@ -153,8 +154,9 @@ func (s *search) explainRead(t *trail) {
 	}
 	s.unread[t.span] = kept
 	if !t.loosely {
+		const mismatch = 4
 		again := *t
-		again.loosely, again.cost = true, t.cost+4*s.vagueness(t.read.base)
+		again.loosely, again.cost = true, t.cost+mismatch*s.vagueness(t.read.base)
 		s.push(&again)
 	}
 }

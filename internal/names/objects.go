@@ -43,6 +43,9 @@ func (n *Namer) Cell(id fieldsens.ObjectID, span fieldsens.Span) (string, Type) 
 	if !n.hasParts(id) || n.p.Objects[id].Kind != fieldsens.HeapObject && typ.IsScalar() {
 		return n.Object(id), typ
 	}
+	if typ.IsScalar() && span == fieldsens.Anywhere() {
+		return n.Object(id) + "[]", typ
+	}
 	suffix, typ := pathTo(typ, span, true)
 	return n.Object(id) + suffix, typ
 }
