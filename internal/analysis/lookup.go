@@ -13,7 +13,13 @@ import (
 // a function or a line. An error is a [*names.Error].
 func (r *Result) Lookup(name string) ([]Pointer, error) {
 	if line, ok := parseLine(name); ok {
-		return r.onLine(line)
+		pointers, err := r.onLine(line)
+		if err != nil {
+			if held := r.beforeLine(line); held != nil {
+				return held, nil
+			}
+		}
+		return pointers, err
 	}
 	meanings, err := r.Names.Lookup(name)
 	if err != nil {
