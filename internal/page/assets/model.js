@@ -95,7 +95,7 @@ function element(tag, properties, ...children) {
 }
 
 const address = (thing) => `#${thing.type}-${thing.id}`;
-const colour = (thing) => (isFunction(thing) ? "function" : thing.type);
+const colour = (thing) => (isFunction(thing) || thing.type === "line" ? "function" : thing.type);
 const link = (thing, label = thing.name) => element("a", { href: address(thing), className: colour(thing), title: thing.name }, label);
 const faint = (label) => element("span", { className: "faint" }, label);
 const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
