@@ -9,7 +9,8 @@ export VIMRUNTIME="$scratch/runtime" TEST_NO_RETRY=1
 # Those that use the network or a display are left out, as are those that only run others.
 for test in $(grep -L -e ch_open -e nbstart -e remote_send test_*.vim | grep -v -e _alot -e _gui); do
   echo "$test"
-  on_terminal "timeout --foreground -k 1 20 ../vim -u unix.vim --noplugin --not-a-term -S runtest.vim $test" >/dev/null
+  # Any gentler signal has vim allocate in its handler, perhaps in the middle of malloc.
+  on_terminal "timeout --foreground -s KILL 20 ../vim -u unix.vim --noplugin --not-a-term -S runtest.vim $test" >/dev/null
 done
 grep -c ^Executing messages
 exit 0
