@@ -87,6 +87,8 @@ func (l *lowerer) survey() {
 		switch in := &l.body.Instrs[i]; {
 		case in.Op == ll.OpDeclare && in.Args[0].Kind == ll.Result:
 			l.values[in.Args[0].Instr()].variable = ll.NodeID(in.Args[1].Int) + 1
+		case in.Op == ll.OpReturn && l.body.Result.Kind == ll.Int:
+			// Old C returns an int for nothing, so one may be passed up that nobody reads.
 		case in.Op != ll.OpDebugValue && !passesOn(in.Op):
 			l.differences = l.differences || in.Op == ll.OpPtrToInt
 			read(in.Args)

@@ -6,22 +6,13 @@ import (
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
-// arithmetic follows pointers through integers that are wide enough to hold
-// one. A narrower integer carries a piece of a pointer only while it is unchanged.
+// arithmetic follows pointers through integers. One too narrow for a pointer may
+// hold a piece of it through masks and shifts, but a sum or a product is a number.
 func (l *lowerer) arithmetic(id ll.InstrID, in *ll.Instr) {
 	a, b := in.Args[0], in.Args[1]
-	result := l.result(id, 0)
-	sum := in.Op <= ll.OpDivide
-	follow := func(v ll.Value, by fieldsens.Span) {
-		if def := l.body.Def(v); !sum || def == nil || def.Op != ll.OpResize || !l.narrow(def.Args[0].Type) {
-			l.assign(result, l.operand(v, 0).plus(by))
-		}
-	}
+	follow := func(v ll.Value, by fieldsens.Span) { l.assign(l.result(id, 0), l.operand(v, 0).plus(by)) }
 	switch {
-	case l.narrow(in.Type):
-		if in.Op == ll.OpBitwise && b.Kind == ll.Integer && (b.Int == 0xff || b.Int == 0xffff) {
-			follow(a, fieldsens.Span{})
-		}
+	case l.narrow(in.Type) && in.Op != ll.OpBitwise && in.Op != ll.OpShiftLeft:
 	case in.Op == ll.OpAdd && b.Kind == ll.Integer:
 		follow(a, fieldsens.At(b.Int))
 	case in.Op == ll.OpSub && b.Kind == ll.Integer:
