@@ -76,7 +76,7 @@ func (p place) step(element *ll.Type, by ll.Value) place {
 	switch {
 	case constant && by.Int == 0 || element.Size == 0:
 		return p
-	case p.length > 0 && int64(p.size) == element.Size && (!constant || by.Int > 0 && by.Int < int64(p.length)):
+	case p.length > 0 && int64(p.size) == element.Size && constant && by.Int > 0 && by.Int < int64(p.length):
 		p.span = p.array
 		return p
 	case constant && element.Size == 1:
@@ -102,7 +102,11 @@ func (p place) element(t *ll.Type, i ll.Value) place {
 	if count <= 1 || p.position == trailing {
 		count = fieldsens.Upward
 	}
-	all := p.plus(fieldsens.Strided(0, size, count))
+	rows := p
+	if p.length > 0 && int64(p.size) == t.Size {
+		rows.span = p.array // programs run on from one row of a matrix into the next
+	}
+	all := rows.plus(fieldsens.Strided(0, size, count))
 	all.position, all.array, all.length = interior, all.span, certainSize(count)
 	switch {
 	case i.Kind != ll.Integer:
