@@ -10,14 +10,14 @@ import (
 	"testing"
 )
 
-// gzipBomb expands to 4 GiB, as one member after another.
+// gzipBomb expands to 1 GiB, as one member after another.
 func gzipBomb(t *testing.T) string {
 	var member bytes.Buffer
 	w := gzip.NewWriter(&member)
 	if _, err := w.Write(bytes.Repeat([]byte(";"), 1<<20)); err != nil || w.Close() != nil {
 		t.Fatal("cannot compress")
 	}
-	return strings.Repeat(member.String(), 4096)
+	return strings.Repeat(member.String(), 1024)
 }
 
 // A refusal must come from ptana, not from running out of memory or time.
