@@ -44,21 +44,43 @@ func (r *Result) Checks() []Check {
 	return checks
 }
 
-// mentioned says which functions are called by name or have their address taken.
+// mentioned says which functions are called by name or have their address used.
 // An optimiser leaves another behind when it inlines an exported function. The
 // solution has no say in this, or a missed call would excuse its own markers.
 func (r *Result) mentioned() []bool {
 	p := r.Source
-	mentioned := make([]bool, len(p.Funcs))
+	mentioned, used := make([]bool, len(p.Funcs)), r.used()
 	for i := range p.Calls {
 		mentioned[p.Calls[i].Target] = true
 	}
 	for i := range p.Funcs {
 		for _, c := range p.Funcs[i].Constraints {
-			if c.Kind == fieldsens.Address && p.Objects[c.Object].IsCode() {
+			if c.Kind == fieldsens.Address && used[c.Dst] && p.Objects[c.Object].IsCode() {
 				mentioned[p.Objects[c.Object].Func] = true
 			}
 		}
 	}
 	return mentioned
+}
+
+// used says which variables pass their value on. Some exist only in debug info.
+func (r *Result) used() []bool {
+	p := r.Source
+	used := make([]bool, p.NumVars)
+	use := func(vars ...fieldsens.Var) {
+		for _, v := range vars {
+			used[v] = true
+		}
+	}
+	for i := range p.Calls {
+		use(p.Calls[i].Pointer, p.Calls[i].Rest)
+		use(p.Calls[i].Args...)
+	}
+	for i := range p.Funcs {
+		use(p.Funcs[i].Results...)
+		for _, c := range p.Funcs[i].Constraints {
+			use(c.Src)
+		}
+	}
+	return used
 }
