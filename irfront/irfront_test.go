@@ -70,6 +70,17 @@ func oddities() map[string]string {
 			  call void @NOALIAS(ptr %"p q", ptr @other)
 			  ret i32 0
 			}`,
+		"arithmetic merged into an index": `
+			%node = type { i8*, [8 x i8] }
+			@a = global i8 0
+			@n = global %node { i8* @a, [8 x i8] zeroinitializer }
+			define i32 @main(i64 %back) {
+			  %at = getelementptr inbounds %node, %node* @n, i64 0, i32 1, i64 %back
+			  %data = bitcast i8* %at to i8**
+			  %p = load i8*, i8** %data
+			  call void @MAYALIAS(i8* %p, i8* @a)
+			  ret i32 0
+			}`,
 		"attributes of the future": `
 			@a = global i8 0
 			define shiny(3) noundef ptr @id(ptr captures(ret: address) novel "k"="v" align 8 %p) novel { ret ptr %p }

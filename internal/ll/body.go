@@ -8,6 +8,8 @@ type Body struct {
 	Blocks   []Block
 	Result   *Type
 	Variadic bool
+
+	TypedPointers bool // it is written as before LLVM 15
 }
 
 // An InstrID indexes [Body.Instrs].

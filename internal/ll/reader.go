@@ -33,6 +33,7 @@ func (r *Reader) Read(m *Module, id GlobalID) (_ *Body, err error) {
 		r.initialiser(g)
 	}
 	r.resolve()
+	r.body.TypedPointers = r.typedPointers
 	return &r.body, nil
 }
 

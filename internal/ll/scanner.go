@@ -13,6 +13,8 @@ type scanner struct {
 	text  string // ends where the entity being read must end
 	at    int
 	depth int
+
+	typedPointers bool // one has been read
 }
 
 // MaxNesting limits how deeply types and constants nest.

@@ -155,7 +155,7 @@ func (s *scanner) typeSuffixes(t *Type) *Type {
 		switch c := s.peekInLine(); {
 		case c == '*':
 			s.at++
-			t = s.m.layout.pointer
+			t, s.typedPointers = s.m.layout.pointer, true
 		case c == '(':
 			t = &Type{Kind: Func, Elem: t, Align: 1, state: laidOut}
 			t.Fields = s.fields('(', ')', &t.Variadic)
@@ -163,7 +163,7 @@ func (s *scanner) typeSuffixes(t *Type) *Type {
 			s.at += len("addrspace(")
 			space := s.count()
 			s.expect(')')
-			s.accept('*')
+			s.typedPointers = s.accept('*') || s.typedPointers
 			t = s.m.layout.pointerIn(space)
 		default:
 			return t

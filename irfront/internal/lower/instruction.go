@@ -111,7 +111,7 @@ func (l *lowerer) atomic(id ll.InstrID, instr *ll.Instr) {
 
 func (l *lowerer) gep(id ll.InstrID, gep *ll.Instr) {
 	base := l.place(gep.Args[0])
-	at := index(base, gep)
+	at := index(base, gep, l.body)
 	smuggled := false
 	if len(gep.Args) == 2 { // the index may be the real pointer
 		from := l.shadow(gep.Args[1])

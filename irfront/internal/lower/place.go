@@ -43,8 +43,8 @@ func (p place) plus(by fieldsens.Span) place {
 
 func (p place) anywhere() place { return p.plus(fieldsens.Anywhere()) }
 
-// index applies a GEP's indices to from.
-func index(from place, gep *ll.Instr) place {
+// index applies the indices of one of body's GEPs to from.
+func index(from place, gep *ll.Instr, body *ll.Body) place {
 	if len(gep.Args) < 2 {
 		return from
 	}
@@ -62,6 +62,9 @@ func index(from place, gep *ll.Instr) place {
 			p.position = trailing // old clangs write (char *)&s as &s.first[0]
 		}
 		p, t = p.element(t, i), t.Elem
+		if n > 0 && i.Kind != ll.Integer && body.TypedPointers {
+			p = p.step(t, i) // old optimisers write s->a - i as s->a[-i]
+		}
 	}
 	if p.size = certainSize(t.Size); gep.Args[0].Kind == ll.Symbol {
 		p.length = 0 // constant folding invents indices that the source never had

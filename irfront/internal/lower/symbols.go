@@ -180,7 +180,7 @@ func aliasee(body *ll.Body) (target ll.GlobalID, span fieldsens.Span, ok bool) {
 	for in := &body.Instrs[len(body.Instrs)-1]; in != nil && len(in.Args) > 0; in = body.Def(in.Args[0]) {
 		switch in.Op {
 		case ll.OpGEP:
-			span = span.Plus(index(place{}, in).span)
+			span = span.Plus(index(place{}, in, body).span)
 		case ll.OpCast, ll.OpReturn:
 		default:
 			span = fieldsens.Anywhere()
