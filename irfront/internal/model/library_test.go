@@ -52,6 +52,26 @@ func TestSpellings(t *testing.T) {
 	}
 }
 
+// POSIX gives these a second form that takes a locale.
+func TestLocaleFormsHaveModels(t *testing.T) {
+	l := Standard()
+	const classes = `(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit|ctype)`
+	takesLocale := regexp.MustCompile(`^(isw?` + classes + `|tow?(lower|upper|ctrans)|wc(type|trans)|` +
+		`(str|wcs)(n?casecmp|coll|xfrm|ftime|fmon|error)|nl_langinfo)$`)
+	found := 0
+	for name, plain := range l.Funcs {
+		if takesLocale.MatchString(name) {
+			found++
+			if l.Funcs[name+"_l"] != plain {
+				t.Errorf("%s_l does not have the model of %s", name, name)
+			}
+		}
+	}
+	if found == 0 {
+		t.Error("no function takes a locale")
+	}
+}
+
 func TestSuffixListsNameModels(t *testing.T) {
 	l := Standard()
 	for name := range strings.FieldsSeq(largeFileFuncs + " " + unlockedFuncs) {
