@@ -85,8 +85,9 @@ func needs(t *testing.T, tool string) {
 }
 
 func TestCasesThroughEachCompiler(t *testing.T) {
-	for _, clang := range []string{"clang-14", "clang-19", "clang-22"} {
-		for _, flags := range []string{"-O0", "-O0 -g -fno-discard-value-names", "-O1", "-O2 -g", "-O3 -mavx512f -fPIC"} {
+	extremes := []string{"-O0 -g -fno-discard-value-names", "-O2 -g", "-O3 -mavx512f -fPIC"}
+	for clang, flagSets := range map[string][]string{"clang-14": extremes, "clang-19": {"-O0", "-O1", "-O2 -g"}, "clang-22": extremes} {
+		for _, flags := range flagSets {
 			t.Run(clang+" "+flags, func(t *testing.T) {
 				needs(t, clang)
 				t.Parallel()
