@@ -26,11 +26,12 @@ type Block struct {
 
 // An Instr is an instruction. Each [Op] says what its Args and Aux are.
 type Instr struct {
-	Op   Op
-	At   Offset
-	Type *Type // of the result
-	Aux  *Type
-	Args []Value
+	Op          Op
+	ZeroExtends bool // it is a zext, so its result is not negative
+	At          Offset
+	Type        *Type // of the result
+	Aux         *Type
+	Args        []Value
 }
 
 // An Op is what an instruction does, as far as pointers care.

@@ -204,7 +204,7 @@ func (r *Reader) compute(op Op, opcode string) {
 		r.expectWord("to")
 		result = r.typ()
 	}
-	r.emit(op, result, source, 0)
+	r.body.Def(r.emit(op, result, source, 0)).ZeroExtends = opcode == "zext"
 }
 
 // lanes reads the rest of a select or a vector instruction, and returns its type.

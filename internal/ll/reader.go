@@ -163,5 +163,5 @@ func (r *Reader) emit(op Op, result, aux *Type, from int) Value {
 	r.values = append(r.values, args...)
 	r.pending = r.pending[:from]
 	end := len(r.values)
-	return r.body.Append(Instr{op, r.start, result, aux, r.values[end-len(args) : end : end]})
+	return r.body.Append(Instr{Op: op, At: r.start, Type: result, Aux: aux, Args: r.values[end-len(args) : end : end]})
 }

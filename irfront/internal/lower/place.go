@@ -50,6 +50,9 @@ func index(from place, gep *ll.Instr, body *ll.Body) place {
 	}
 	t := gep.Aux
 	p := from.step(t, gep.Args[1])
+	if t.Size > 0 && forward(gep, body) {
+		p = from.plus(fieldsens.Strided(0, t.Size, fieldsens.Upward))
+	}
 	if int64(p.size) != t.Size && p.position == interior {
 		p.position = outermost // a cast: what we knew was about another type
 	}
@@ -70,6 +73,13 @@ func index(from place, gep *ll.Instr, body *ll.Body) place {
 		p.length = 0 // constant folding invents indices that the source never had
 	}
 	return p
+}
+
+// forward reports whether a GEP's first index cannot be negative. It must come
+// from an integer narrower than the pointer, or it could wrap round.
+func forward(gep *ll.Instr, body *ll.Body) bool {
+	by := body.Def(gep.Args[1])
+	return by != nil && by.ZeroExtends && gep.Type.Kind == ll.Pointer && by.Args[0].Type.Stored < gep.Type.Stored
 }
 
 // step is pointer arithmetic, which may go either way. Array elements share
