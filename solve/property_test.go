@@ -34,6 +34,16 @@ func TestPWEqualsNaive(t *testing.T) {
 	}
 }
 
+func TestCallsWithManyCalleesEqualNaive(t *testing.T) {
+	for seed := range uint64(40) {
+		p := progtest.Dispatch(seed)
+		want := mustSolve(t, p, solve.Options{Solver: solve.Naive})
+		if diff := progtest.Diff(want, mustSolve(t, p, solve.Options{})); diff != "" {
+			t.Fatalf("seed %d:\n%s", seed, diff)
+		}
+	}
+}
+
 func TestEagerMergeContainsExact(t *testing.T) {
 	merged := 0
 	for seed := range uint64(seeds) {

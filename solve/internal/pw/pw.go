@@ -1,9 +1,10 @@
 // Package pw is Pearce, Kelly and Hankin's algorithm PW: difference propagation
 // over a constraint graph, in topological rounds, with cycles collapsed.
 //
-// Two things are added. Loads and stores do not get an edge for each target, but
-// go through hubs that equal parts of sets share (hubs.go). And a cycle whose
-// offsets do not cancel is widened at once, rather than stepped round (cycles.go).
+// Two things are added. Loads, stores and calls do not get an edge for each
+// target, but go through hubs that equal parts of sets share (hubs.go, calls.go).
+// And a cycle whose offsets do not cancel is widened at once, rather than stepped
+// round (cycles.go).
 package pw
 
 import (
@@ -34,7 +35,8 @@ type solver struct {
 
 	memory
 	cycles
-	pairs *pairTable // nil without EagerMerge
+	callHubs map[dispatch]*fieldsens.Call
+	pairs    *pairTable // nil without EagerMerge
 
 	work  int // edges followed since the graph was last sorted
 	added []pts.Column
@@ -42,7 +44,7 @@ type solver struct {
 
 // Solve returns the least solution of p, or with Merge one that contains it.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
-	s := &solver{Program: p, sets: pts.NewTable(p.Limit)}
+	s := &solver{Program: p, sets: pts.NewTable(p.Limit), callHubs: map[dispatch]*fieldsens.Call{}}
 	s.solution = pts.NewSolution(p, s.sets)
 	if options.Merge > 0 {
 		s.pairs = newPairTable(options.Merge)
@@ -61,7 +63,7 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 			s.sort()
 		}
 	}
-	for v, n := range s.nodeOf {
+	for v, n := range s.nodeOf[:p.NumVars] {
 		s.solution.Vars[v] = s.nodes[s.find(n)].set
 	}
 	return s.solution, nil
@@ -123,19 +125,7 @@ func (s *solver) catchUp(n nodeID, set pts.Set) {
 			case fieldsens.Store: // *(n+k) ⊇ other
 				s.connect(u.other, s.writeHub(s.cellFrom(u.cell, column.Span), writable))
 			default:
-				s.resolve(u.call(), column.Objects)
-			}
-		}
-	}
-}
-
-// resolve binds an indirect call to the functions among objects.
-func (s *solver) resolve(id fieldsens.CallID, objects pts.Objects) {
-	call := &s.Calls[id]
-	for object := range s.sets.All(s.sets.Intersect(objects, s.solution.Code())) {
-		if callee, ok := s.Callee(call, object); ok {
-			for dst, src := range s.Bind(call, callee) {
-				s.connect(s.nodeOf[src], s.nodeOf[dst])
+				s.resolve(&s.Calls[u.call()], s.sets.Intersect(column.Objects, s.solution.Code()))
 			}
 		}
 	}
