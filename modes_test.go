@@ -63,3 +63,12 @@ func TestContextsOnlyRemoveTargets(t *testing.T) {
 		}
 	})
 }
+
+func TestFlowOnlyRemovesTargets(t *testing.T) {
+	forEachProgram(t, func(t *testing.T, analyze func(ptana.Options) *analysis.Result) {
+		insensitive, flow := analyze(ptana.Options{}), analyze(ptana.Options{Flow: true})
+		if excess := progtest.Excess(insensitive.Merged(), flow.Merged()); excess != "" {
+			t.Error(excess)
+		}
+	})
+}
