@@ -12,5 +12,5 @@ for test in $(grep -L -e ch_open -e nbstart -e remote_send test_*.vim | grep -v 
   # Any gentler signal has vim allocate in its handler, perhaps in the middle of malloc.
   on_terminal "timeout --foreground -s KILL 20 ../vim -u unix.vim --noplugin --not-a-term -S runtest.vim $test" >/dev/null
 done
-grep -c ^Executing messages
+grep -c 'Executed Test_' messages
 exit 0
