@@ -118,17 +118,6 @@ func (l *lowerer) argumentAmounts(args []ll.Value) (amounts []wrappers.Amount) {
 	return amounts
 }
 
-func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
-	if len(callee.model.Effects) == 0 {
-		return
-	}
-	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), result: l.result(id, 0)}
-	for i, arg := range args {
-		x.args[i] = argument{l.place(arg), l.extent(arg), l.amount(arg)}
-	}
-	x.expand(callee.model)
-}
-
 func (l *lowerer) marker(name string, args []ll.Value) {
 	if len(args) >= 2 {
 		l.info.Markers = append(l.info.Markers, source.Marker{Name: name, A: l.operandVar(args[0], 0), B: l.operandVar(args[1], 0), Pos: l.pos})

@@ -25,6 +25,18 @@ type expansion struct {
 	block  place // what the call allocates, once it is mentioned
 }
 
+// modelled expands the model of a direct call in place.
+func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
+	if len(callee.model.Effects) == 0 {
+		return
+	}
+	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), result: l.result(id, 0)}
+	for i, arg := range args {
+		x.args[i] = argument{l.place(arg), l.extent(arg), l.amount(arg)}
+	}
+	x.expand(callee.model)
+}
+
 func (x *expansion) expand(m *model.Func) {
 	write := func() {
 		for _, effect := range m.Effects {

@@ -167,15 +167,6 @@ func (l *lowerer) debugValue(in *ll.Instr) {
 	}
 }
 
-// assembly may give back any operand, changed. If it has instructions to run, it
-// is unknown code too.
-func (l *lowerer) assembly(id ll.InstrID, in *ll.Instr) {
-	l.mixInto(id, in.Args[1:])
-	if in.Args[0].Int != 0 {
-		l.unknown(id, in.Args[1:])
-	}
-}
-
 // mixInto lets any part of result id be any of args, changed.
 func (l *lowerer) mixInto(id ll.InstrID, args []ll.Value) {
 	for slot := range l.slots(l.body.Instrs[id].Type) {
