@@ -84,4 +84,6 @@ func (o *outline) readGroups(g *Global) {
 		}
 	}
 	g.ReturnsTwice = strings.Contains(attributes, "returns_twice")
+	result, _, _ := strings.Cut(header, "@")
+	g.Allocates = strings.Contains(result, " noalias ") || strings.Contains(attributes, "allocsize(")
 }

@@ -71,6 +71,7 @@ type Global struct {
 	ThreadLocal  bool
 	Hidden       bool
 	ReturnsTwice bool
+	Allocates    bool   // a Function that is declared malloc or alloc_size
 	Type         *Type  // of a Variable
 	Section      string // of a Variable
 	At           Offset // the start of its line

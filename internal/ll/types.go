@@ -36,6 +36,9 @@ type Type struct {
 	at     Offset
 }
 
+// Name returns the name of a named type, such as "struct.node", or "".
+func (t *Type) Name() string { return t.name }
+
 // A Field is a member of a struct.
 type Field struct {
 	Type   *Type
