@@ -67,7 +67,7 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 
 	files := make([]irfront.File, len(inputs))
 	for i, file := range inputs {
-		files[i] = irfront.File(file)
+		files[i] = irfront.File{Name: file.Name, Text: file.Text}
 	}
 	if loaded.Source, err = irfront.Load(ctx, files, front); err != nil {
 		return nil, err

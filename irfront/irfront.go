@@ -22,7 +22,11 @@ import (
 )
 
 // A File is named text: a module of IR, or library models.
-type File struct{ Name, Text string }
+type File struct {
+	Name, Text string
+	// Plugin marks a module that the program loads while it runs. What it exports is what dlsym may return.
+	Plugin bool
+}
 
 // Options say what lies outside the program.
 type Options struct {
