@@ -51,7 +51,9 @@ func fake() {
 		fmt.Println(`{"version": 1, "other": [{}], "calls": [{"indirect": true, "targets": ["f", "g"]},
 			{"indirect": false, "targets": ["h"]}, {"indirect": true, "targets": ["f"]}]}`)
 	case args[0] == "stats":
-		fmt.Println(`{"version": 1, "pointsToPairs": 77, "averageDeref": 1.5, "other": 1,
+		fmt.Println(`{"version": 1, "pointsToPairs": 77, "averageDeref": 1.5, "other": 1, "aliasRate": 12.5,
+			"accessObjects": {"median": 2, "mean": 30, "none": 5, "one": 40, "upTo10": 30, "upTo100": 15, "more": 10},
+			"accessObjectsOneString": {"median": 1, "mean": 3, "none": 5, "one": 60, "upTo10": 35},
 			"phases": [{"name": "read", "seconds": 0.25}]}`)
 	}
 }

@@ -26,6 +26,26 @@ func (r *Result) Common(a, b []Pointer) pts.Set {
 	return r.Fold(common)
 }
 
+// Overlap reports whether two sets have a place in common. It is quicker than
+// finding them all.
+func (r *Result) Overlap(a, b pts.Set) bool {
+	s := r.Solved
+	a, b = s.Expand(a), s.Expand(b)
+	if s.Sets.Intersect(s.Sets.ObjectsOf(a), s.Sets.ObjectsOf(b)) == 0 {
+		return false
+	}
+	for _, x := range s.Sets.Columns(a) {
+		place := fieldsens.Cell{Span: s.Sets.Span(x.Span), Size: 1}
+		for _, y := range s.Sets.Columns(b) {
+			other := fieldsens.Cell{Span: s.Sets.Span(y.Span), Size: 1}
+			if place.Overlaps(other) && s.Sets.Intersect(x.Objects, y.Objects) != 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // onlyFunc returns the function whose variables hold all the pointers, if there is one.
 func onlyFunc(pointers []Pointer) (f fieldsens.FuncID, ok bool) {
 	for _, p := range pointers {

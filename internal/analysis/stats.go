@@ -3,7 +3,6 @@ package analysis
 import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
-	"github.com/ptana/ptana/internal/source"
 )
 
 // Stats are the sizes of a program and the precision of its solution. The JSON
@@ -14,6 +13,10 @@ type Stats struct {
 	Merged        int     `json:"merged"`
 	Functions     int     `json:"functions"`
 	Summarized    int     `json:"summarized"`
+
+	AccessObjects          Distribution `json:"accessObjects"`
+	AccessObjectsOneString Distribution `json:"accessObjectsOneString"`
+	AliasRate              float64      `json:"aliasRate"`
 
 	Pointers      int `json:"pointers"`
 	Dereferences  int `json:"dereferences"`
@@ -74,29 +77,6 @@ func (r *Result) Stats() Stats {
 		stats.Unknown = append(stats.Unknown, Escape{p.Funcs[id].Name, r.reachable(s.Vars[p.Funcs[id].Varargs])})
 	}
 	return stats
-}
-
-func (r *Result) measurePrecision(stats *Stats) {
-	s := r.Merged()
-	counted := make([]bool, len(s.Vars))
-	cells := cellCounter{r, map[pts.Set]int64{}, map[pts.Objects]int64{}}
-	var total int64
-	for _, info := range r.Source.Info {
-		for _, v := range info.Values {
-			if v.Var != fieldsens.NoVar && !counted[v.Var] {
-				counted[v.Var] = true
-				stats.Pointers++
-				stats.PointsToPairs += int64(s.Sets.Len(s.Sets.ObjectsOf(s.Expand(s.Vars[v.Var]))))
-			}
-		}
-		for _, d := range info.Derefs {
-			if d.Via == source.ByPointer {
-				stats.Dereferences++
-				total += cells.in(s.Vars[d.Pointer])
-			}
-		}
-	}
-	stats.AverageDeref = float64(total) / float64(max(stats.Dereferences, 1))
 }
 
 // reachable counts the program's objects that can be reached from set.

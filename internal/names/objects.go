@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	gopath "path"
-	"strconv"
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -132,9 +131,9 @@ func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 	name, file := node.String("name"), gopath.Base(where.File)
 	if name == "" || node.Is("DISubprogram") && node.String("linkageName") != "" {
 		name = irName
-		if content, ok := m.Literal(m.Enclosing(at)); ok && (strings.Contains(irName, ".") || strings.HasPrefix(irName, "??_C@")) {
-			entry := spelled(quote(content), fmt.Sprintf("%s@%s:%d", quote(content), file, where.Line))
-			entry.typ = n.types.of(node.Ref("type"))
+		if quoted, ok := literal(m, m.Enclosing(at)); ok {
+			entry := spelled(quoted, fmt.Sprintf("%s@%s:%d", quoted, file, where.Line))
+			entry.typ, entry.literal = n.types.of(node.Ref("type")), true
 			return entry
 		}
 	}
@@ -166,12 +165,4 @@ func (n *Namer) Declaration(id fieldsens.ObjectID) Position {
 		return at
 	}
 	return n.Position(n.p.Objects[id].Pos)
-}
-
-func quote(content string) string {
-	const most = 24
-	if runes := []rune(content); len(runes) > most {
-		content = string(runes[:most]) + "..."
-	}
-	return strconv.Quote(content)
 }

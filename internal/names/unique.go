@@ -16,6 +16,8 @@ type named struct {
 	at    Position // the declaration, if it may qualify the name
 	typ   Type
 	typed bool // typ has been looked for
+
+	literal bool // it is a string literal
 }
 
 func spelled(forms ...string) named {

@@ -136,7 +136,7 @@ func (c *collector) kind(id fieldsens.ObjectID) string {
 		}
 		return "library function"
 	case fieldsens.GlobalObject:
-		if strings.HasPrefix(c.Names.Object(id), `"`) {
+		if c.Names.IsLiteral(id) {
 			return "literal"
 		}
 		return "global"

@@ -40,6 +40,9 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 	row("merged", "%d", stats.Merged)
 	row("points-to pairs", "%d, over %d pointers", stats.PointsToPairs, stats.Pointers)
 	row("average deref", "%.2f, over %d dereferences", stats.AverageDeref, stats.Dereferences)
+	row("objects an access", "%s", spellDistribution(stats.AccessObjects))
+	row("  strings as one", "%s", spellDistribution(stats.AccessObjectsOneString))
+	row("alias rate", "%.1f%%", stats.AliasRate)
 	row("indirect edges", "%d from %d calls, %d of them by a cast", stats.IndirectEdges, stats.IndirectCalls, stats.CastEdges)
 	row("escaped objects", "%d", stats.Escaped)
 	for _, e := range stats.Unknown {
@@ -49,4 +52,9 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 		row("time to "+p.Name, "%.3fs", p.Duration.Seconds())
 	}
 	return nil
+}
+
+func spellDistribution(d analysis.Distribution) string {
+	return fmt.Sprintf("median %g, mean %.2f; 0: %.1f%%, 1: %.1f%%, 2-10: %.1f%%, 11-100: %.1f%%, more: %.1f%%",
+		d.Median, d.Mean, d.None, d.One, d.UpTo10, d.UpTo100, d.More)
 }

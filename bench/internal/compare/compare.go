@@ -41,6 +41,7 @@ func Runs(old, now *result.Results, opts Options) (changes []Change, common int,
 		{Metric: result.Pairs},
 		{Metric: result.Deref, noise: 0.005},
 		{Metric: result.Edges},
+		{Metric: result.AliasRate, noise: 1}, // it comes from a sample
 	}
 	for _, program := range old.Programs() {
 		for _, config := range old.Names(result.Config) {

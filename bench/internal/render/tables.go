@@ -16,9 +16,12 @@ const absent = "-"
 func Tables(r *result.Results) []*Grid {
 	grids := []*Grid{
 		commands(r),
-		costs(r, result.Time),
-		costs(r, result.Memory),
+		byProgram(r, result.Time, costColumns(r)),
+		byProgram(r, result.Memory, costColumns(r)),
 		perConfig(r, "Size and precision", result.Figures()),
+		aliasRates(r),
+		perConfig(r, "Objects for an access", result.AccessObjects()),
+		perConfig(r, "Objects for an access, with all string literals as one", result.AccessObjectsOneString()),
 		perConfig(r, "Phases", r.PhaseTimes()),
 		failures(r),
 	}
@@ -63,16 +66,32 @@ func costColumns(r *result.Results) []column {
 	return columns
 }
 
-func costs(r *result.Results, metric result.Metric) *Grid {
+// aliasRates has a column for each configuration that has a rate.
+func aliasRates(r *result.Results) *Grid {
+	var columns []column
+	for _, config := range r.Names(result.Config) {
+		hasRate := func(row result.Row) bool {
+			_, ok := result.AliasRate.Of(row)
+			return ok && row.Command == config
+		}
+		if slices.ContainsFunc(r.Rows, hasRate) {
+			columns = append(columns, column{command: config})
+		}
+	}
+	return byProgram(r, result.AliasRate, columns)
+}
+
+// byProgram has a row for each program, and one for their geometric mean.
+func byProgram(r *result.Results, metric result.Metric, columns []column) *Grid {
 	programs := r.Programs()
 	g := &Grid{Title: metric.Title, Labels: 1}
-	if len(programs) == 0 {
+	if len(programs) == 0 || len(columns) == 0 {
 		return g
 	}
 	for _, label := range slices.Concat([]string{"program"}, programs, []string{"geometric mean"}) {
 		g.Add(label)
 	}
-	for _, c := range costColumns(r) {
+	for _, c := range columns {
 		for i, cell := range c.cells(r, metric, programs) {
 			g.Rows[i] = append(g.Rows[i], cell)
 		}

@@ -48,6 +48,12 @@ var (
 		}
 		return 0, false
 	}}
+	AliasRate = Metric{"aliasRate", "Alias rate (%)", 1, func(row Row) (float64, bool) {
+		if row.Stats == nil || row.Stats.AliasRate == nil {
+			return 0, false
+		}
+		return *row.Stats.AliasRate, true
+	}}
 )
 
 // Figures lists the metrics that describe an analysis, as opposed to its cost.
@@ -63,6 +69,36 @@ func Figures() []Metric {
 		Deref,
 		stat("indirectCalls", "Indirect calls", func(s *Stats) int64 { return s.IndirectCalls }),
 		Edges,
+	}
+}
+
+// AccessObjects lists the metrics of how many objects an access may touch.
+func AccessObjects() []Metric {
+	return distribution("accessObjects", func(s *Stats) *Distribution { return s.AccessObjects })
+}
+
+// AccessObjectsOneString is [AccessObjects] with all string literals as one object.
+func AccessObjectsOneString() []Metric {
+	return distribution("accessObjectsOneString", func(s *Stats) *Distribution { return s.AccessObjectsOneString })
+}
+
+func distribution(prefix string, of func(*Stats) *Distribution) []Metric {
+	metric := func(key, title string, get func(*Distribution) float64) Metric {
+		return Metric{prefix + "." + key, title, 1, func(row Row) (float64, bool) {
+			if row.Stats == nil || of(row.Stats) == nil {
+				return 0, false
+			}
+			return get(of(row.Stats)), true
+		}}
+	}
+	return []Metric{
+		metric("median", "Median", func(d *Distribution) float64 { return d.Median }),
+		metric("mean", "Mean", func(d *Distribution) float64 { return d.Mean }),
+		metric("none", "0 (%)", func(d *Distribution) float64 { return d.None }),
+		metric("one", "1 (%)", func(d *Distribution) float64 { return d.One }),
+		metric("upTo10", "2-10 (%)", func(d *Distribution) float64 { return d.UpTo10 }),
+		metric("upTo100", "11-100 (%)", func(d *Distribution) float64 { return d.UpTo100 }),
+		metric("more", "More (%)", func(d *Distribution) float64 { return d.More }),
 	}
 }
 
@@ -86,7 +122,7 @@ func (r *Results) PhaseTimes() []Metric {
 
 // Metrics lists every metric.
 func (r *Results) Metrics() []Metric {
-	return slices.Concat([]Metric{Time, Memory}, Figures(), r.PhaseTimes())
+	return slices.Concat([]Metric{Time, Memory}, Figures(), r.PhaseTimes(), []Metric{AliasRate}, AccessObjects(), AccessObjectsOneString())
 }
 
 func stat(key, title string, get func(*Stats) int64) Metric {

@@ -73,6 +73,22 @@ type Stats struct {
 	IndirectCalls int64   `json:"indirectCalls"`
 	IndirectEdges int64   `json:"indirectEdges"`
 	Phases        []Phase `json:"phases"`
+
+	// An older ptana does not print these, and its result files do not have them.
+	AccessObjects          *Distribution `json:"accessObjects,omitempty"`
+	AccessObjectsOneString *Distribution `json:"accessObjectsOneString,omitempty"`
+	AliasRate              *float64      `json:"aliasRate,omitempty"`
+}
+
+// A Distribution says how many objects an access may touch. Its shares are in percent.
+type Distribution struct {
+	Median  float64 `json:"median"`
+	Mean    float64 `json:"mean"`
+	None    float64 `json:"none"`
+	One     float64 `json:"one"`
+	UpTo10  float64 `json:"upTo10"`
+	UpTo100 float64 `json:"upTo100"`
+	More    float64 `json:"more"`
 }
 
 // A Phase is a part of ptana's run.
