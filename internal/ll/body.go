@@ -8,9 +8,13 @@ type Body struct {
 	Blocks   []Block
 	Result   *Type
 	Variadic bool
+	Assembly []Assembly
 
 	TypedPointers bool // it is written as before LLVM 15
 }
+
+// An Assembly is the text of a piece of inline assembly.
+type Assembly struct{ Template, Constraints string }
 
 // An InstrID indexes [Body.Instrs].
 type InstrID int32
@@ -61,7 +65,7 @@ const (
 	OpInsert               // aggregate, element, indices
 	OpAggregate            // the elements that are not plain constants, each with its index in Int
 	OpCall                 // callee, arguments; Aux is the function type, if it is spelled out
-	OpAsm                  // a call of inline assembly: Int of the first Arg is 1 if it may touch memory
+	OpAsm                  // a call of inline assembly: Int of the first Arg indexes [Body.Assembly]
 	OpVAArg                // the list
 	OpReturn               // the value, if any
 	OpDeclare              // a variable's address, and its metadata node as an integer
@@ -85,7 +89,7 @@ const (
 type Value struct {
 	Kind ValueKind
 	id   int32
-	Int  int64 // also the size of an argument that is passed by value
+	Int  int64 // also the size of an argument that is passed by value, or of assembly's operand in memory
 	Type *Type
 }
 

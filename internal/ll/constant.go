@@ -172,6 +172,7 @@ func (r *Reader) expression(op Op, t *Type) Value {
 		r.member(op, r.pending[from:])
 	case op == OpGEP:
 		r.checkIndices(source, r.pending[from+1:])
+		source = r.unscale(source, from)
 	}
 	return r.emit(op, t, source, from)
 }

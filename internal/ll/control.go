@@ -75,24 +75,20 @@ func (r *Reader) argument() {
 	}
 }
 
-// assembly reads a template and its constraints, and returns 1 if the code may
-// touch memory through its operands: it has instructions, or an operand in memory.
+// assembly reads a template and its constraints, and returns their index in the body.
 func (r *Reader) assembly() Value {
 	for isLetter(r.peek()) {
 		r.word()
 	}
-	template := r.quoted()
+	template := unescape(r.quoted())
 	r.expect(',')
-	v := Value{Kind: Integer, Type: r.m.layout.i1}
-	if constraints := r.quoted(); template != "" || strings.Contains(constraints, "*") {
-		v.Int = 1
-	}
-	return v
+	r.body.Assembly = append(r.body.Assembly, Assembly{template, r.quoted()})
+	return Value{Kind: Integer, Int: int64(len(r.body.Assembly) - 1), Type: r.m.layout.i32}
 }
 
 func (r *Reader) debugRecord() {
 	r.debugInfo(strings.TrimPrefix(r.name(), "dbg_"))
-	r.skipLine()
+	r.finishLine()
 }
 
 // debugInfo reads the arguments of a debug record or intrinsic. It keeps those

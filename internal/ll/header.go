@@ -84,6 +84,7 @@ func (o *outline) readGroups(g *Global) {
 		}
 	}
 	g.ReturnsTwice = strings.Contains(attributes, "returns_twice")
+	g.ResultInMemory = strings.Contains(header, " sret(")
 	result, _, _ := strings.Cut(header, "@")
 	g.Allocates = strings.Contains(result, " noalias ") || strings.Contains(attributes, "allocsize(")
 }

@@ -49,6 +49,7 @@ func (r *Reader) instruction() (terminator bool) {
 		name = r.name()
 		r.expect('=')
 	}
+	r.instructions++
 	succs, before := len(r.succs), len(r.body.Instrs)
 	terminator = r.operation(r.word())
 	if c == '%' {
@@ -57,7 +58,7 @@ func (r *Reader) instruction() (terminator bool) {
 		}
 		r.define(name, int32(len(r.body.Instrs)-1), false)
 	}
-	r.skipLine()
+	r.finishLine()
 	return terminator || len(r.succs) > succs
 }
 
@@ -186,6 +187,7 @@ func (r *Reader) compute(op Op, opcode string) {
 			r.nextOperand()
 		}
 		r.checkIndices(source, r.pending[1:])
+		source = r.unscale(source, 0)
 	case op == OpMix:
 		result = r.lanes(opcode, result)
 	case op == OpExtract || op == OpInsert:
@@ -226,7 +228,7 @@ func (r *Reader) lanes(opcode string, first *Type) *Type {
 	case "extractelement":
 		return first.Elem
 	case "shufflevector":
-		return r.laidOut(&Type{Kind: Vector, Len: selector.Len, Elem: first.Elem})
+		return r.laidOut(&Type{Kind: Vector, Len: selector.Len, Elem: first.Elem, scalable: selector.scalable})
 	}
 	return first
 }
@@ -244,6 +246,19 @@ func (r *Reader) checkIndices(source *Type, indices []Value) {
 	if len(indices) > 0 {
 		r.descend(source, indices[1:])
 	}
+}
+
+// unscale turns a GEP over a scalable type, whose operands are pending from the
+// given index on, into a step by an unknown number of its lanes or bytes.
+func (r *Reader) unscale(source *Type, from int) *Type {
+	if source == nil || !source.scalable {
+		return source
+	}
+	r.pending = append(r.pending[:from+1], Value{Type: r.m.layout.i64})
+	if source.Kind == Vector && source.Elem.bits == 8*source.Elem.Size {
+		return source.Elem
+	}
+	return r.m.layout.i8
 }
 
 func (r *Reader) descend(t *Type, indices []Value) *Type {

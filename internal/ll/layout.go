@@ -48,7 +48,7 @@ func parseLayout(spec string) (l *layout, ok bool) {
 
 func scalarType(kind TypeKind, bits, align int64) *Type {
 	stored := (bits + 7) / 8
-	return &Type{Kind: kind, Stored: stored, Size: roundUp(stored, align), Align: align, Scalars: 1, state: laidOut}
+	return &Type{Kind: kind, Stored: stored, Size: roundUp(stored, align), Align: align, Scalars: 1, bits: bits, state: laidOut}
 }
 
 // integer takes the alignment of the next larger listed integer, or else of the largest.
@@ -147,6 +147,7 @@ func (s *scanner) layOut(t *Type) {
 	inner := func(part *Type) *Type {
 		s.layOut(part)
 		t.Scalars = min(t.Scalars+part.Scalars, 1<<20)
+		t.scalable = t.scalable || part.scalable
 		if t.depth = max(t.depth, part.depth+1); t.depth > MaxNesting {
 			s.failAt(s.at, "nested more than %d deep", MaxNesting)
 		}
@@ -156,8 +157,11 @@ func (s *scanner) layOut(t *Type) {
 	case Array:
 		t.Stored, t.Align = times(t.Len, inner(t.Elem).Size), t.Elem.Align
 	case Vector:
-		t.Stored = times(t.Len, inner(t.Elem).Stored)
+		t.Stored = (times(t.Len, inner(t.Elem).bits) + 7) / 8 // lanes are packed, bit by bit
 		t.Align = s.m.layout.align('v', t.Stored*8)
+		if t.scalable {
+			t.Stored = scalableSize
+		}
 	default:
 		for i := range t.Fields {
 			field := &t.Fields[i]
@@ -173,6 +177,10 @@ func (s *scanner) layOut(t *Type) {
 
 // maxSize is where sizes saturate: beyond any real object, and far from overflow.
 const maxSize = 1 << 56
+
+// scalableSize is the size that a scalable vector is given: so large that an
+// access to one has no known end.
+const scalableSize = 1 << 30
 
 func times(a, b int64) int64 {
 	if b != 0 && a > maxSize/b {

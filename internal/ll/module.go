@@ -76,6 +76,8 @@ type Global struct {
 	Section      string // of a Variable
 	At           Offset // the start of its line
 
+	ResultInMemory bool // a Function whose first parameter is a hidden pointer to its result
+
 	value, end Offset // its type and initialiser, or its header and body
 }
 

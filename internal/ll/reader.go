@@ -12,6 +12,8 @@ type Reader struct {
 	succs   []BlockID
 	start   Offset // of the instruction being read
 	locals  locals
+
+	instructions int // of the text, in all bodies so far; tests compare it with LLVM's count
 }
 
 // forward marks an operand that names a local which is defined further on.
@@ -105,11 +107,11 @@ func (r *Reader) param() {
 	}
 }
 
-// paramAttributes passes over attributes, and returns the type in byval(...).
+// paramAttributes passes over attributes, and returns the type in byval(...) or elementtype(...).
 func (r *Reader) paramAttributes() (byValue *Type) {
 	for c := r.peek(); isLetter(c) || c == '"'; c = r.peek() {
 		switch word := r.peekWord(); {
-		case word == "byval":
+		case word == "byval" || word == "elementtype":
 			r.word()
 			r.expect('(')
 			byValue = r.typ()

@@ -94,6 +94,18 @@ func (s *scanner) skipLine() {
 	}
 }
 
+// finishLine passes over the rest of the line of the last token read. A look
+// ahead may have moved on to the first token of another, which must stay.
+func (s *scanner) finishLine() {
+	last := s.at - 1
+	for last >= 0 && (s.text[last] == ' ' || s.text[last] == '\t') {
+		last--
+	}
+	if last >= 0 && s.text[last] != '\n' {
+		s.skipLine()
+	}
+}
+
 func (s *scanner) accept(c byte) bool {
 	if s.peek() != c {
 		return false

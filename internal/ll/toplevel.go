@@ -197,6 +197,7 @@ func (o *outline) readTypes() {
 		}
 		if body := o.typ(); body.name == "" && body.state != laidOut {
 			t.Kind, t.Len, t.Elem, t.Fields, t.packed = body.Kind, body.Len, body.Elem, body.Fields, body.packed
+			t.scalable = body.scalable
 		} else {
 			t.Fields = []Field{{Type: body}} // another name for a scalar or a named type
 		}
@@ -204,7 +205,10 @@ func (o *outline) readTypes() {
 	for _, t := range o.namedTypes {
 		o.at = int(t.at)
 		o.layOut(t)
-		o.m.LargestStruct, o.m.MostScalars = max(o.m.LargestStruct, t.Size), max(o.m.MostScalars, t.Scalars)
+		o.m.MostScalars = max(o.m.MostScalars, t.Scalars)
+		if !t.scalable {
+			o.m.LargestStruct = max(o.m.LargestStruct, t.Size)
+		}
 	}
 	o.m.typesRead = true
 }

@@ -29,11 +29,13 @@ type Type struct {
 	Elem     *Type   // of an Array or a Vector; the result of a Func
 	Fields   []Field // of a Struct; the parameters of a Func
 
-	packed bool
-	state  layoutState
-	depth  int32
-	name   string
-	at     Offset
+	packed   bool
+	scalable bool  // it has a vector whose length only the processor knows
+	bits     int64 // of a scalar
+	state    layoutState
+	depth    int32
+	name     string
+	at       Offset
 }
 
 // Name returns the name of a named type, such as "struct.node", or "".
@@ -122,13 +124,11 @@ func (s *scanner) baseType() *Type {
 
 // sequence reads the inside of an array or a vector type.
 func (s *scanner) sequence(kind TypeKind, closing byte) *Type {
-	const maxVectorScale = 16
-	scale := int64(1)
-	if s.acceptWord("vscale") {
+	t := &Type{Kind: kind, scalable: s.acceptWord("vscale")}
+	if t.scalable {
 		s.expectWord("x")
-		scale = maxVectorScale
 	}
-	t := &Type{Kind: kind, Len: times(s.count(), scale)}
+	t.Len = s.count()
 	s.expectWord("x")
 	t.Elem = s.typ()
 	s.expect(closing)
@@ -166,7 +166,10 @@ func (s *scanner) typeSuffixes(t *Type) *Type {
 			s.at += len("addrspace(")
 			space := s.count()
 			s.expect(')')
-			s.typedPointers = s.accept('*') || s.typedPointers
+			if s.peekInLine() == '*' {
+				s.at++
+				s.typedPointers = true
+			}
 			t = s.m.layout.pointerIn(space)
 		default:
 			return t

@@ -16,7 +16,7 @@ func (l *lowerer) isLifetimeMark(call *ll.Instr) bool {
 
 func (l *lowerer) intrinsic(id ll.InstrID, name string, args []ll.Value) {
 	family, variant, _ := strings.Cut(strings.TrimPrefix(name, "llvm."), ".")
-	if len(args) > 0 && (l.memoryIntrinsic(id, family, variant, args) || l.valueIntrinsic(id, family, args)) {
+	if len(args) > 0 && (l.memoryIntrinsic(id, family, variant, args) || l.valueIntrinsic(id, family, variant, args)) {
 		return
 	}
 	switch family {
@@ -24,10 +24,10 @@ func (l *lowerer) intrinsic(id ll.InstrID, name string, args []ll.Value) {
 		"objectsize", "is", "var", "instrprof", "fake", "clear_cache", "donothing", "type", "public":
 	case "eh":
 		l.invoke(fieldsens.Call{Target: fieldsens.UnknownCode, ReturnsTwice: variant == "sjlj.setjmp"}, nil)
-	case "frameaddress", "returnaddress", "addressofreturnaddress", "thread", "sponentry":
+	case "frameaddress", "returnaddress", "addressofreturnaddress", "thread", "sponentry", "read_register", "read_volatile_register":
 		l.assign(l.result(id, 0), addressOf(fieldsens.Unknown).anywhere())
 	default:
-		l.otherIntrinsic(id, args)
+		l.otherIntrinsic(id, family, args)
 	}
 }
 
@@ -44,7 +44,11 @@ func (l *lowerer) memoryIntrinsic(id ll.InstrID, family, variant string, args []
 		l.store(l.access(first, l.vaListSize()), l.loaded(l.access(l.place(args[1]), l.vaListSize())), maybe)
 	case family == "load" && strings.HasPrefix(variant, "relative"):
 		l.load(l.result(id, 0), l.access(first.anywhere(), 1))
-	case family == "masked" && len(args) >= 3:
+	case family == "type" && strings.HasPrefix(variant, "checked.load"):
+		l.load(l.result(id, 0), l.access(first.anywhere(), 1))
+	case family == "call" && strings.HasPrefix(variant, "preallocated.arg"):
+		l.define(id, l.newObject(fieldsens.Object{Name: l.file.Register(l.body.Instrs[id].At), Kind: fieldsens.StackObject, Many: true}))
+	case family == "masked" && len(args) >= 3, family == "vp" && len(args) >= 3 && hasPrefix(variant, "load.", "store.", "gather.", "scatter."):
 		l.masked(id, args)
 	default:
 		return false
@@ -68,7 +72,7 @@ func (l *lowerer) masked(id ll.InstrID, args []ll.Value) {
 	}
 }
 
-func (l *lowerer) valueIntrinsic(id ll.InstrID, family string, args []ll.Value) bool {
+func (l *lowerer) valueIntrinsic(id ll.InstrID, family, variant string, args []ll.Value) bool {
 	switch family {
 	case "threadlocal":
 		l.define(id, l.place(args[0]))
@@ -78,26 +82,59 @@ func (l *lowerer) valueIntrinsic(id ll.InstrID, family string, args []ll.Value) 
 		l.mixInto(id, args[:1])
 	case "vector":
 		l.mixInto(id, args)
+	case "vp":
+		if !hasPrefix(variant, "select.", "merge.", "ptrtoint.", "inttoptr.") {
+			return false
+		}
+		for _, arg := range args {
+			l.assign(l.result(id, 0), l.operand(arg, 0))
+		}
 	default:
 		return false
 	}
 	return true
 }
 
-// otherIntrinsic is arithmetic, unless it is given a pointer.
-func (l *lowerer) otherIntrinsic(id ll.InstrID, args []ll.Value) {
-	scalar := func(t *ll.Type) *ll.Type {
-		if t.Kind == ll.Vector {
-			return t.Elem
-		}
-		return t
-	}
+// otherIntrinsic computes with its operands, or else is unknown code. Any operand
+// may hold a pointer or a piece of one, whatever the type of its lanes.
+func (l *lowerer) otherIntrinsic(id ll.InstrID, family string, args []ll.Value) {
+	isPointer := func(v ll.Value) bool { return hasPointer(v.Type) }
 	switch {
-	case slices.ContainsFunc(args, func(v ll.Value) bool { return scalar(v.Type).Kind == ll.Pointer }):
+	case slices.ContainsFunc(args, isPointer) || hasPointer(l.body.Instrs[id].Type):
 		l.unknown(id, args)
-	case len(args) > 0 && scalar(args[0].Type).Kind == ll.Int && args[0].Type.Stored >= l.word():
+	case givesNumber(family):
+	case addsOrMultiplies(family) && len(args) > 0 && l.narrow(args[0].Type):
+	default:
 		l.mixInto(id, args)
 	}
+}
+
+func hasPointer(t *ll.Type) bool {
+	switch t.Kind {
+	case ll.Vector, ll.Array:
+		return hasPointer(t.Elem)
+	case ll.Struct:
+		return slices.ContainsFunc(t.Fields, func(f ll.Field) bool { return f.Type.Kind == ll.Pointer })
+	}
+	return t.Kind == ll.Pointer
+}
+
+// givesNumber reports whether no operand can be recovered from the result.
+func givesNumber(family string) bool {
+	switch family {
+	case "ctpop", "ctlz", "cttz", "scmp", "ucmp", "sqrt", "pow", "powi", "exp", "exp2", "exp10", "log", "log2", "log10",
+		"sin", "cos", "tan", "sincos", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "fma", "fmuladd":
+		return true
+	}
+	return false
+}
+
+func addsOrMultiplies(family string) bool {
+	switch family {
+	case "sadd", "uadd", "ssub", "usub", "smul", "umul", "sdiv", "udiv", "abs":
+		return true
+	}
+	return false
 }
 
 // vaListSize returns the size of a va_list on the module's target.
