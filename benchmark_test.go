@@ -61,7 +61,7 @@ func BenchmarkPrintCalls(b *testing.B) {
 	eachProgram(b, func(b *testing.B, path string) {
 		result := analysis.Open(mustAnalyze(b, mustLoad(b, path)))
 		for b.Loop() {
-			if err := report.Calls(bufio.NewWriter(io.Discard), result, report.Reach{}, report.JSON); err != nil {
+			if err := report.Calls(bufio.NewWriter(io.Discard), result, report.Reach{}, report.View{Format: report.JSON}); err != nil {
 				b.Fatal(err)
 			}
 		}

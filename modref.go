@@ -7,11 +7,15 @@ import "github.com/ptana/ptana/internal/modref"
 func (r *Result) ModRef(function string) (writes, reads []string, err error) {
 	a := r.lock()
 	defer a.Unlock()
-	f, err := a.Names.LookupFunc(function)
+	copies, err := a.Names.LookupFuncs(function)
 	if err != nil {
 		return nil, nil, nameError(err)
 	}
-	effects := modref.Of(a, f)[0]
+	var effects modref.Effects
+	for _, e := range modref.Of(a, copies...) {
+		effects.Writes = a.Solved.Sets.Union(effects.Writes, e.Writes)
+		effects.Reads = a.Solved.Sets.Union(effects.Reads, e.Reads)
+	}
 	return a.Spell(effects.Writes, a.Names.Region), a.Spell(effects.Reads, a.Names.Region), nil
 }
 

@@ -2,7 +2,6 @@ package ptana
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
@@ -22,8 +21,13 @@ func (r *Result) lock() *analysis.Result {
 	return a
 }
 
-// Warnings say what was assumed about the program, and where precision was given up.
-func (r *Result) Warnings() []string { return slices.Clone(analysis.Open(r).Warnings) }
+// Warnings say what was assumed about the program, where precision was given up, and
+// which calls and dereferences have no target though they may run.
+func (r *Result) Warnings() []string {
+	a := r.lock()
+	defer a.Unlock()
+	return a.AllWarnings()
+}
 
 // A Position is a line of a source file, or of the IR if there is no debug info.
 // The zero Position is no line.
@@ -73,9 +77,7 @@ func (r *Result) Calls() []Call {
 		if site.Kind > fieldsens.Indirect {
 			call.Via = a.Names.Func(site.Via)
 		}
-		for _, f := range site.Targets {
-			call.Callees = append(call.Callees, a.Names.Func(f))
-		}
+		call.Callees = a.FuncNames(site.Targets)
 		calls = append(calls, call)
 	}
 	return calls

@@ -24,6 +24,7 @@ import (
 type app struct {
 	flags    cli.Flags
 	format   cli.Choice
+	all      bool
 	progress *terminal.Progress
 	saving   sync.Mutex // held while an output file is replaced
 }
@@ -37,10 +38,10 @@ func newApp() *app {
 }
 
 // A printer prints one command's answer.
-type printer func(*bufio.Writer, *analysis.Result, report.Format) error
+type printer func(*bufio.Writer, *analysis.Result, report.View) error
 
 // An answerer is a printer that asks the library.
-type answerer func(*bufio.Writer, *ptana.Result, report.Format) error
+type answerer func(*bufio.Writer, *ptana.Result, report.View) error
 
 // analyzing returns the body of a command whose arguments are all inputs.
 func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
@@ -55,8 +56,8 @@ func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 // drawing is analyzing for a command that also has --format dot.
 func (a *app) drawing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
-			return show(w, analysis.Open(r), format)
+		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+			return show(w, analysis.Open(r), v)
 		})
 	}
 }
@@ -79,7 +80,7 @@ func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer
 		format = report.Coloured
 	}
 	w := bufio.NewWriterSize(standardOutput{a.progress}, 1<<16)
-	err = show(w, result, format)
+	err = show(w, result, report.View{Format: format, All: a.all})
 	if failure := w.Flush(); failure != nil {
 		return failure
 	}

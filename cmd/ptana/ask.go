@@ -42,10 +42,12 @@ func (a *app) queryCommand() *cobra.Command {
 			if err := a.depthNeedsGraph(depth); err != nil {
 				return err
 			}
-			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
 				switch {
-				case format != report.DOT:
-					return report.Query(w, r, args[0], reverse, format)
+				case v.Format != report.DOT && reverse:
+					return report.PointedBy(w, analysis.Open(r), args[0], v)
+				case v.Format != report.DOT:
+					return report.Query(w, analysis.Open(r), args[0], v)
 				case reverse:
 					return report.DrawPointedBy(w, analysis.Open(r), args[0], depth)
 				}
@@ -74,8 +76,24 @@ func (a *app) aliasCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(2),
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
-				return report.Alias(w, r, args[0], args[1], format)
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return report.Alias(w, analysis.Open(r), args[0], args[1], v)
+			})
+		},
+	}
+}
+
+func (a *app) aliasesCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "aliases NAME INPUT...",
+		Short:             "List the named pointers that may alias NAME",
+		Long:              "List the named pointers that may alias NAME, those with the fewest targets first.\n\n" + namesHelp,
+		Example:           "  ptana aliases insert:leaf tree.ll\n  ptana aliases '&root.right' tree.ll",
+		ValidArgsFunction: namesFirst(1),
+		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return report.Aliases(w, analysis.Open(r), args[0], v)
 			})
 		},
 	}
@@ -91,17 +109,18 @@ func (a *app) whyCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(2),
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
 				why, err := r.Why(cmd.Context(), args[0], args[1])
 				if err != nil {
 					return err
 				}
-				if why != nil {
-					if i := slices.IndexFunc(why.Steps, func(s ptana.Step) bool { return s.At.File != "" && s.Source == "" }); i >= 0 {
-						a.hintAtSource(why.Steps[i].At.File)
-					}
+				if why == nil {
+					return report.WhyNot(w, analysis.Open(r), args[0], args[1], v.Format)
 				}
-				return report.Why(w, why, args[0], args[1], format)
+				if i := slices.IndexFunc(why.Steps, func(s ptana.Step) bool { return s.At.File != "" && s.Source == "" }); i >= 0 {
+					a.hintAtSource(why.Steps[i].At.File)
+				}
+				return report.Why(w, why, v.Format)
 			})
 		},
 	}
@@ -130,14 +149,14 @@ nothing writes.`,
 			if own, _ := operands(cmd, args); function == "" && len(own) > 1 && !isInput(own[0]) {
 				name, names = own[0], 1
 			}
-			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
+			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
 				switch {
 				case name == "":
-					return report.AllModRef(w, analysis.Open(r), format)
+					return report.AllModRef(w, analysis.Open(r), v)
 				case function != "" || isFunction(analysis.Open(r), name):
-					return report.ModRef(w, r, name, format)
+					return report.ModRef(w, analysis.Open(r), name, v)
 				}
-				return report.Accesses(w, r, name, format)
+				return report.Accesses(w, r, name, v)
 			})
 		},
 	}

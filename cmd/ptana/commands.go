@@ -18,6 +18,7 @@ func (a *app) root() *cobra.Command {
 	root.SetFlagErrorFunc(flagError)
 	a.flags.Register(root)
 	a.format.Register(root, "format", "how to print; dot is for graphs", string(report.Text), string(report.JSON), string(report.DOT))
+	root.PersistentFlags().BoolVar(&a.all, "all", false, "in text, print large sets and long lists whole")
 
 	group := func(title string, commands ...*cobra.Command) {
 		root.AddGroup(&cobra.Group{ID: title, Title: title})
@@ -26,7 +27,7 @@ func (a *app) root() *cobra.Command {
 			root.AddCommand(cmd)
 		}
 	}
-	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.whyCommand(), a.modrefCommand(), a.reportCommand())
+	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.aliasesCommand(), a.whyCommand(), a.modrefCommand(), a.reportCommand())
 	group("Look into the analysis:",
 		&cobra.Command{
 			Use:     "check INPUT...",
@@ -76,8 +77,8 @@ compile_commands.json, or - for standard input.`,
 			if err := errors.Join(a.depthNeedsGraph(reach.Depth), checkReach(reach)); err != nil {
 				return err
 			}
-			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, format report.Format) error {
-				return pointers(w, r, reach, format)
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return pointers(w, r, reach, v)
 			})
 		},
 	}
@@ -86,19 +87,19 @@ compile_commands.json, or - for standard input.`,
 	return cmd
 }
 
-func pointers(w *bufio.Writer, r *ptana.Result, reach report.Reach, format report.Format) error {
+func pointers(w *bufio.Writer, r *ptana.Result, reach report.Reach, v report.View) error {
 	if reach.Function != "" {
-		if _, err := analysis.Open(r).Names.LookupFunc(reach.Function); err != nil {
+		if _, err := analysis.Open(r).Names.LookupFuncs(reach.Function); err != nil {
 			return err
 		}
 	}
 	switch {
-	case format == report.DOT:
+	case v.Format == report.DOT:
 		return report.DrawPointers(w, analysis.Open(r), reach.Function, reach.Depth)
 	case reach.Function != "":
-		return report.Query(w, r, reach.Function, false, format)
+		return report.Query(w, analysis.Open(r), reach.Function, v)
 	}
-	return report.Pointers(w, analysis.Open(r), format)
+	return report.Pointers(w, analysis.Open(r), v)
 }
 
 func (a *app) callsCommand() *cobra.Command {
@@ -108,8 +109,8 @@ func (a *app) callsCommand() *cobra.Command {
 		Short:   "Print the call graph",
 		Example: "  ptana calls prog.ll\n  ptana calls --format dot --function main --depth 2 prog.ll | dot -Tsvg > calls.svg",
 		PreRunE: func(*cobra.Command, []string) error { return checkReach(reach) },
-		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, format report.Format) error {
-			return report.Calls(w, r, reach, format)
+		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, v report.View) error {
+			return report.Calls(w, r, reach, v)
 		}),
 	}
 	cmd.Flags().StringVar(&reach.Function, "function", "", "print only the calls that the function `NAME` leads to")
@@ -124,15 +125,15 @@ func checkReach(reach report.Reach) error {
 	return nil
 }
 
-func check(w *bufio.Writer, r *analysis.Result, format report.Format) error {
-	failed, err := report.Checks(w, r, format)
+func check(w *bufio.Writer, r *analysis.Result, v report.View) error {
+	failed, err := report.Checks(w, r, v)
 	if err == nil && failed > 0 {
 		return errChecksFailed
 	}
 	return err
 }
 
-func skeleton(w *bufio.Writer, r *analysis.Result, _ report.Format) error {
+func skeleton(w *bufio.Writer, r *analysis.Result, _ report.View) error {
 	_, err := w.WriteString(irfront.Skeleton(r.Source))
 	return err
 }

@@ -23,8 +23,8 @@ func (a *app) contextsCommand() *cobra.Command {
 			}
 			return err
 		},
-		RunE: a.analyzing(func(w *bufio.Writer, r *analysis.Result, format report.Format) error {
-			return report.Contexts(w, r, function, format)
+		RunE: a.analyzing(func(w *bufio.Writer, r *analysis.Result, v report.View) error {
+			return report.Contexts(w, r, function, v)
 		}),
 	}
 	cmd.Flags().StringVar(&function, "function", "", "print only the function `NAME`")

@@ -1,6 +1,9 @@
 package analysis
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/clone"
 	"github.com/ptana/ptana/internal/pts"
@@ -8,22 +11,58 @@ import (
 
 // Common returns the places that one of a and one of b may both point to. Two
 // variables of one function are compared in each of its contexts apart.
-func (r *Result) Common(a, b []Pointer) pts.Set {
-	s := r.Solved
-	f, aLocal := onlyFunc(a)
-	g, bLocal := onlyFunc(b)
-	if !aLocal || !bLocal {
-		return r.Merged().Common(r.Union(a), r.Union(b))
-	}
-	var common pts.Set
-	if f != g {
-		common = s.Common(r.unmerged(a, r.Instances(f)...), r.unmerged(b, r.Instances(g)...))
-	} else {
-		for _, instance := range r.Instances(f) {
-			common = s.Sets.Union(common, s.Common(r.unmerged(a, instance), r.unmerged(b, instance)))
-		}
+func (r *Result) Common(a, b []Pointer) (common pts.Set) {
+	for _, pair := range r.compared(a, b) {
+		common = r.Solved.Sets.Union(common, r.Solved.Common(pair[0], pair[1]))
 	}
 	return r.Fold(common)
+}
+
+// compared returns the pairs of sets that decide whether a and b alias.
+func (r *Result) compared(a, b []Pointer) (pairs [][2]pts.Set) {
+	f, aLocal := onlyFunc(a)
+	g, bLocal := onlyFunc(b)
+	switch {
+	case !aLocal || !bLocal:
+		return [][2]pts.Set{{r.expanded(a), r.expanded(b)}}
+	case f != g:
+		return [][2]pts.Set{{r.unmerged(a, r.Instances(f)...), r.unmerged(b, r.Instances(g)...)}}
+	}
+	for _, instance := range r.Instances(f) {
+		pairs = append(pairs, [2]pts.Set{r.unmerged(a, instance), r.unmerged(b, instance)})
+	}
+	return pairs
+}
+
+// expanded is the pointers' merged set, with the original objects that Unknown stands for.
+func (r *Result) expanded(pointers []Pointer) pts.Set { return r.Merged().Expand(r.Union(pointers)) }
+
+// Aliases lists the other named pointers that may alias one of these. Those with the
+// fewest targets, which are the surest, come first.
+func (r *Result) Aliases(of []Pointer) []Pointer {
+	known := map[[2]pts.Set]bool{}
+	overlap := func(pair [2]pts.Set) bool {
+		if _, asked := known[pair]; !asked {
+			known[pair] = r.Overlap(pair[0], pair[1])
+		}
+		return known[pair]
+	}
+	own := map[string]bool{}
+	for _, p := range of {
+		own[p.Name] = true
+	}
+	list := pointerList{sets: r.Solved.Sets}
+	for _, p := range r.Pointers() {
+		if !own[p.Name] && slices.ContainsFunc(r.compared(of, []Pointer{p}), overlap) {
+			list.add(Pointer{Name: p.Name, Set: p.Set}) // once, whatever its lines
+		}
+	}
+	for i := range list.pointers {
+		p := &list.pointers[i]
+		p.Among = r.Size(r.Merged().Expand(p.Set))
+	}
+	slices.SortStableFunc(list.pointers, func(a, b Pointer) int { return cmp.Compare(a.Among, b.Among) })
+	return list.pointers
 }
 
 // Overlap reports whether two sets have a place in common. It is quicker than

@@ -73,15 +73,18 @@ func (r *Result) inUsersCode(id fieldsens.CallID) bool {
 	return call.Origin == id && r.Source.Funcs[call.Caller].Kind == fieldsens.Defined
 }
 
-// SitesFrom returns the sites of f and of what it calls, down to so many calls
-// deep, or all the way if depth is 0.
-func (r *Result) SitesFrom(f fieldsens.FuncID, depth uint) []Site {
+// SitesFrom returns the sites of some functions and of what they call, down to so
+// many calls deep, or all the way if depth is 0.
+func (r *Result) SitesFrom(from []fieldsens.FuncID, depth uint) []Site {
 	sites, callees := r.Sites(), map[fieldsens.FuncID][]fieldsens.FuncID{}
 	for _, site := range sites {
 		callees[site.Caller] = append(callees[site.Caller], site.Targets...)
 	}
-	distance := map[fieldsens.FuncID]uint{f: 1}
-	for queue := []fieldsens.FuncID{f}; len(queue) > 0 && distance[queue[0]] != depth; queue = queue[1:] {
+	distance := map[fieldsens.FuncID]uint{}
+	for _, f := range from {
+		distance[f] = 1
+	}
+	for queue := slices.Clone(from); len(queue) > 0 && distance[queue[0]] != depth; queue = queue[1:] {
 		for _, callee := range callees[queue[0]] {
 			if distance[callee] == 0 {
 				distance[callee], queue = distance[queue[0]]+1, append(queue, callee)
@@ -115,8 +118,24 @@ func (r *Result) EscapedFuncs() []fieldsens.FuncID {
 }
 
 func (r *Result) targets(call *fieldsens.Call, pointer pts.Set) []fieldsens.FuncID {
+	return r.byName(r.Solved.CalleesIn(call, r.Solved.Expand(pointer)))
+}
+
+// FuncNames names functions in their order. Copies of one definition come once.
+func (r *Result) FuncNames(funcs []fieldsens.FuncID) (list []string) {
+	seen := make(map[string]bool, len(funcs))
+	for _, f := range funcs {
+		if name := r.Names.Func(f); !seen[name] {
+			seen[name] = true
+			list = append(list, name)
+		}
+	}
+	return list
+}
+
+// byName replaces functions by their originals, and sorts them by their symbols.
+func (r *Result) byName(targets []fieldsens.FuncID) []fieldsens.FuncID {
 	funcs := r.Source.Funcs
-	targets := r.Solved.CalleesIn(call, r.Solved.Expand(pointer))
 	for i, f := range targets {
 		targets[i] = funcs[f].Origin
 	}

@@ -160,7 +160,8 @@ func (r *Result) callee(call *fieldsens.Call) Pointer {
 		p.Name = r.Names.Func(call.Caller) + ":()"
 	}
 	var reached pts.Objects
-	for _, f := range r.targets(call, p.Set) {
+	p.Site = Site{call, r.targets(call, p.Set)}
+	for _, f := range p.Site.Targets {
 		reached = s.Sets.Merge(reached, s.Sets.One(r.Source.Funcs[f].Object))
 	}
 	p.Set, p.At, p.Called = s.Sets.Spread(reached, pts.Zero), r.Names.Position(call.Pos), true

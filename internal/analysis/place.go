@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -12,6 +13,7 @@ type Place struct {
 	Name string
 	// Register says that it is a local whose address is never taken, so it has no memory.
 	Register bool
+	Code     bool // it is a function
 	regions  []region
 }
 
@@ -28,6 +30,7 @@ func (r *Result) LookupPlace(name string) (Place, error) {
 		return Place{}, err
 	}
 	sets, place := r.Solved.Sets, Place{Name: meanings[0].Name, Register: meanings[0].Variable != nil && meanings[0].Whole}
+	place.Code = meanings[0].Variable == nil && r.Source.Objects[meanings[0].Object].Kind == fieldsens.FunctionObject
 	for _, m := range meanings {
 		cell := r.extent(m, 1)
 		for _, column := range sets.Columns(r.base(m)) {
@@ -40,6 +43,11 @@ func (r *Result) LookupPlace(name string) (Place, error) {
 // PlaceOf returns the whole of an original object.
 func (r *Result) PlaceOf(id fieldsens.ObjectID) Place {
 	return Place{Name: r.Names.Object(id), regions: []region{{r.Solved.Sets.One(id), fieldsens.Whole()}}}
+}
+
+// Has reports whether some of an original object lies in the place.
+func (p Place) Has(r *Result, id fieldsens.ObjectID) bool {
+	return slices.ContainsFunc(p.regions, func(part region) bool { return r.Solved.Sets.Has(part.objects, id) })
 }
 
 // Entire reports whether the place is made of whole objects.
@@ -80,7 +88,8 @@ func (r *Result) PointedBy(place Place) (pointers []Pointer) {
 			into = r.Into(place, p.Set)
 			known[p.Set] = into
 		}
-		if p.Set = into; into != 0 {
+		if into != 0 {
+			p.Set, p.Among = into, r.Size(r.Merged().Expand(p.Set))
 			pointers = append(pointers, p)
 		}
 	}

@@ -18,6 +18,10 @@ type Pointer struct {
 	At       names.Position
 	Assigned bool // it gets the set there, rather than is read
 	Called   bool // it is the callee of an indirect call there
+	Site     Site // that call
+	// Among is set where a question picks pointers out. It is the size of the whole
+	// set, so the lower, the surer the answer.
+	Among int
 
 	Owner   fieldsens.ObjectID // that it is a cell of; Unknown if it is no cell
 	Holders []Holder           // whose sets make up Set
@@ -119,6 +123,9 @@ func (l *pointerList) add(p Pointer) {
 	if i, ok := l.indices[key]; ok {
 		known := &l.pointers[i]
 		known.Set, known.Holders = l.sets.Union(known.Set, p.Set), append(known.Holders, p.Holders...)
+		if p.Called { // a macro or a header has put several calls on one line
+			known.Site.Targets = slices.Concat(known.Site.Targets, p.Site.Targets)
+		}
 		return
 	}
 	if l.indices == nil {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/clone"
 	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/source"
 )
@@ -144,12 +143,9 @@ func (r *Result) aliasRate(accesses []access) float64 {
 }
 
 // address returns where an access starts in any context, with clones of objects apart.
-func (r *Result) address(a access) (set pts.Set) {
+func (r *Result) address(a access) pts.Set {
 	s := r.Solved
-	for _, f := range r.Instances(a.in) {
-		set = s.Sets.Union(set, s.Vars[clone.Var(s.Program, f, a.Pointer)])
-	}
-	return s.Sets.Step(set, s.Sets.SpanID(a.Cell.Span))
+	return s.Sets.Step(r.inAnyInstance(s, a.in, a.Pointer), s.Sets.SpanID(a.Cell.Span))
 }
 
 // pairsAmong yields every pair of two numbers below n. If there are more than

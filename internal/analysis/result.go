@@ -40,6 +40,7 @@ type Result struct {
 	merged    *pts.Solution
 	folder    *clone.Folder
 	instances [][]fieldsens.FuncID
+	live      []bool // by original function
 	pointers  []Pointer
 	models    map[fieldsens.Pos]fieldsens.FuncID
 }

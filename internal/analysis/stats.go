@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
 )
 
 // Stats are the sizes of a program and the precision of its solution. The JSON
@@ -31,6 +30,7 @@ type Stats struct {
 
 	Escaped int      `json:"escaped"`
 	Unknown []Escape `json:"unknown"`
+	Routes  []Route  `json:"escapes"`
 
 	Fallbacks []Fallback `json:"fallbacks"`
 }
@@ -73,17 +73,9 @@ func (r *Result) Stats() Stats {
 	}
 	r.measurePrecision(&stats)
 	stats.Escaped = r.reachable(s.Vars[p.Escaped])
+	stats.Routes = r.routes()
 	for _, id := range p.Unmodelled() {
 		stats.Unknown = append(stats.Unknown, Escape{p.Funcs[id].Name, r.reachable(s.Vars[p.Funcs[id].Varargs])})
 	}
 	return stats
-}
-
-// reachable counts the program's objects that can be reached from set.
-func (r *Result) reachable(set pts.Set) int {
-	s := r.Merged()
-	for before := pts.Set(0); set != before; {
-		before, set = set, s.Sets.Step(s.Sets.Union(set, s.Load(set, fieldsens.Whole())), pts.Anywhere)
-	}
-	return s.Sets.Len(s.Sets.Minus(s.Sets.ObjectsOf(set), s.Sets.One(fieldsens.Unknown)))
 }

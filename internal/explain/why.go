@@ -18,9 +18,10 @@ type Explanation struct {
 }
 
 // Why explains how one of the pointers may come to point into place. It returns
-// nil if none can. Where a line has a call among its pointers, that comes first.
+// nil if none can. Where a line has a call among its pointers, that comes first,
+// and for a function only the call counts.
 func Why(ctx context.Context, r *analysis.Result, pointers []analysis.Pointer, place analysis.Place) (*Explanation, error) {
-	pointers = slices.DeleteFunc(slices.Clone(pointers), func(p analysis.Pointer) bool { return r.Into(place, p.Set) == 0 })
+	pointers = slices.DeleteFunc(slices.Clone(meant(pointers, place)), func(p analysis.Pointer) bool { return r.Into(place, p.Set) == 0 })
 	if len(pointers) == 0 {
 		return nil, nil
 	}

@@ -50,7 +50,7 @@ func (e expr) member(span fieldsens.Span, innermost bool) expr {
 	}
 	if e.address {
 		suffix, typ := pathTo(e.typ, span, innermost)
-		return expr{text: e.text + suffix, start: e.start, typ: typ, named: e.named}
+		return expr{text: furtherIn(e.text, suffix), start: e.start, typ: typ, named: e.named}
 	}
 	var pointee Type
 	if e.typ.IsPointer() {
@@ -64,4 +64,14 @@ func (e expr) member(span fieldsens.Span, innermost bool) expr {
 		suffix = "[0]" + suffix
 	}
 	return expr{text: e.text + suffix, start: e.start, typ: typ}
+}
+
+// furtherIn adds a step inside one object to a path. Anywhere in the object, and then
+// some more, is still anywhere.
+func furtherIn(path, step string) string {
+	isOffset := strings.HasPrefix(step, "+") || strings.HasPrefix(step, "-")
+	if isOffset && strings.HasSuffix(path, "+?") {
+		return path
+	}
+	return path + step
 }

@@ -16,7 +16,12 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	return strings.Join(append([]string{e.Problem}, e.Candidates...), "\n  ")
+	const most = 20
+	lines := append([]string{e.Problem}, e.Candidates[:min(len(e.Candidates), most)]...)
+	if len(e.Candidates) > most {
+		lines = append(lines, fmt.Sprintf("and %d more", len(e.Candidates)-most))
+	}
+	return strings.Join(lines, "\n  ")
 }
 
 // Unknown returns the error for a name that means nothing.
@@ -33,7 +38,7 @@ func Ambiguous(name string, candidates []string) *Error {
 }
 
 // A Meaning is an object or a variable, and a way on from it. A name has several
-// when its function was inlined in several places.
+// when its function was inlined, or included, in several places.
 type Meaning struct {
 	Name     string // as it is printed
 	Object   fieldsens.ObjectID
@@ -146,23 +151,28 @@ func (n *Namer) nearest(name string) []string {
 	return nil
 }
 
-// LookupFunc resolves the name of a function.
-func (n *Namer) LookupFunc(name string) (fieldsens.FuncID, error) {
-	var found []fieldsens.FuncID
+// LookupFuncs resolves the name of a function, to all its copies.
+func (n *Namer) LookupFuncs(name string) ([]fieldsens.FuncID, error) {
+	var exact, loose []fieldsens.FuncID
 	var all, candidates []string
 	for f, entry := range n.allFuncs() {
-		if entry.name == name {
-			return fieldsens.FuncID(f), nil
-		}
-		if all = append(all, entry.name); entry.answersTo(name) || n.p.Funcs[f].Name == name {
-			found, candidates = append(found, fieldsens.FuncID(f)), append(candidates, entry.name)
+		all = append(all, entry.name)
+		switch {
+		case entry.name == name:
+			exact = append(exact, fieldsens.FuncID(f))
+		case entry.answersTo(name) || n.p.Funcs[f].Name == name:
+			loose, candidates = append(loose, fieldsens.FuncID(f)), append(candidates, entry.name)
 		}
 	}
-	switch len(found) {
-	case 0:
-		return 0, Unknown(fmt.Sprintf("no function is named %q", name), suggest.Nearest(name, slices.Values(all)))
-	case 1:
-		return found[0], nil
+	slices.Sort(candidates)
+	switch candidates = slices.Compact(candidates); {
+	case exact != nil:
+		return exact, nil
+	case len(candidates) == 0:
+		slices.Sort(all)
+		return nil, Unknown(fmt.Sprintf("no function is named %q", name), suggest.Nearest(name, slices.Values(slices.Compact(all))))
+	case len(candidates) > 1:
+		return nil, Ambiguous(name, candidates)
 	}
-	return 0, Ambiguous(name, candidates)
+	return loose, nil
 }

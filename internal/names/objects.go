@@ -10,7 +10,8 @@ import (
 	"github.com/ptana/ptana/internal/ll"
 )
 
-// Object returns a name that no other object has. A clone takes its origin's.
+// Object returns a name that no other object has, but for the copies of one
+// definition. A clone takes its origin's.
 func (n *Namer) Object(id fieldsens.ObjectID) string {
 	if n.objects == nil {
 		n.nameObjects()
@@ -73,7 +74,7 @@ func (n *Namer) ObjectType(id fieldsens.ObjectID) Type {
 	return entry.typ
 }
 
-// Func returns a name that no other function has. A clone takes its origin's.
+// Func is [Namer.Object] for a function.
 func (n *Namer) Func(id fieldsens.FuncID) string { return n.allFuncs()[n.p.Funcs[id].Origin].name }
 
 func (n *Namer) allFuncs() []named {
@@ -89,10 +90,18 @@ func (n *Namer) allFuncs() []named {
 
 func (n *Namer) nameObjects() {
 	n.objects = make([]named, len(n.p.Objects))
+	earlier := map[macroUse]int{}
 	for id := range fieldsens.ObjectID(len(n.p.Objects)) {
-		if n.p.Objects[id].Origin == id {
-			n.objects[id] = n.describe(id)
+		object := &n.p.Objects[id]
+		if object.Origin != id {
+			continue
 		}
+		entry := n.describe(id)
+		if use, ok := n.macroUseOf(id, entry); ok {
+			entry.written.nth = earlier[use]
+			earlier[use]++
+		}
+		n.objects[id] = entry
 	}
 	disambiguate(n.objects)
 }
@@ -104,16 +113,9 @@ func (n *Namer) describe(id fieldsens.ObjectID) named {
 	case fieldsens.GlobalObject:
 		return n.symbol(object.Name, object.Pos)
 	case fieldsens.HeapObject:
-		at := n.Position(object.Pos)
-		short := fmt.Sprintf("heap@%s:%d", gopath.Base(at.File), at.Line)
-		return spelled(short, fmt.Sprintf("%s:%d", short, at.Column), "heap@"+at.String(), fmt.Sprintf("heap@%s:%d", at, at.Column))
+		return n.heap(object)
 	case fieldsens.StackObject, fieldsens.VarargsObject:
-		var variable ll.Node
-		if node, ok := n.p.Declared[id]; ok {
-			m, _ := n.p.Files.Find(object.Pos)
-			variable = m.Node(node)
-		}
-		return n.local(object.Func, variable, object.Name)
+		return n.stack(id)
 	case fieldsens.LibraryObject:
 		return spelled("<" + strings.TrimPrefix(object.Name, "@") + ">")
 	default:
@@ -134,7 +136,16 @@ func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 		if quoted, ok := literal(m, m.Enclosing(at)); ok {
 			entry := spelled(quoted, fmt.Sprintf("%s@%s:%d", quoted, file, where.Line))
 			entry.typ, entry.literal = n.types.of(node.Ref("type")), true
+			if where.Line == 0 { // nothing tells it from others of the same text
+				content, _ := m.Literal(m.Enclosing(at))
+				entry.forms, entry.written = entry.forms[:1], definition{file: quoted + content}
+			} else {
+				entry.written = writtenAt(where)
+			}
 			return entry
+		}
+		if initial, ok := initialiserOf(irName); ok {
+			return spelled(initial)
 		}
 	}
 	if owner := subprogram(node.Ref("scope")); owner.Exists() && !node.Is("DISubprogram") {
@@ -142,6 +153,9 @@ func (n *Namer) symbol(irName string, pos fieldsens.Pos) named {
 	}
 	entry := spelled(name, file+":"+name, gopath.Clean(where.File)+":"+name, fmt.Sprintf("%s@%d", name, where.Line))
 	entry.typ, entry.at = n.types.of(node.Ref("type")), where
+	if node.Exists() {
+		entry.written = writtenAt(where)
+	}
 	return entry
 }
 
@@ -155,6 +169,12 @@ func (n *Namer) local(f fieldsens.FuncID, variable ll.Node, register string) nam
 	at := positionOf(variable)
 	entry := spelled(owner+":"+name, fmt.Sprintf("%s:%s@%d", owner, name, at.Line))
 	entry.plain, entry.typ, entry.at = plain+":"+name, n.types.of(variable.Ref("type")), at
+	if owner == function.name {
+		entry.written = function.written
+	}
+	if variable.Exists() {
+		entry.written = writtenAt(at)
+	}
 	return entry
 }
 

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
@@ -29,6 +30,9 @@ type Namer struct {
 	scopes  map[fieldsens.FuncID]*Scope
 	types   typeTable
 	targets map[fieldsens.Target]string
+
+	firstUses firstUses
+	withDebug func() map[*ll.Module]bool
 }
 
 // New returns a Namer for p, which was made from lowered by cloning functions or
@@ -40,6 +44,13 @@ func New(p *source.Program, lowered *fieldsens.Program) *Namer {
 		scopes:  map[fieldsens.FuncID]*Scope{},
 		types:   typeTable{},
 		targets: map[fieldsens.Target]string{},
+		withDebug: sync.OnceValue(func() map[*ll.Module]bool {
+			modules := map[*ll.Module]bool{}
+			for _, file := range p.Files {
+				modules[file.Module] = file.HasDebugInfo()
+			}
+			return modules
+		}),
 	}
 }
 
@@ -71,7 +82,8 @@ func (p Position) Compare(q Position) int {
 }
 
 // Position returns where pos is. An instruction that has no line of its own
-// takes its function's. It is safe for concurrent use.
+// takes its function's. In a module with debug info, a declaration or a variable
+// that the compiler made is nowhere. It is safe for concurrent use.
 func (n *Namer) Position(pos fieldsens.Pos) Position {
 	if pos == 0 {
 		return Position{}
@@ -83,6 +95,10 @@ func (n *Namer) Position(pos fieldsens.Pos) Position {
 	if g := m.Enclosing(at); g != nil {
 		if p := positionOf(debugNode(m, g.At)); p.Line != 0 {
 			return p
+		}
+		isCode := g.Kind == ll.Function && g.Linkage != ll.Declared
+		if !isCode && n.withDebug()[m] {
+			return Position{}
 		}
 	}
 	return Position{File: m.Name, Line: m.Line(at)}

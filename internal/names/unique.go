@@ -2,6 +2,7 @@ package names
 
 import (
 	"fmt"
+	gopath "path"
 	"slices"
 	"strings"
 
@@ -18,6 +19,24 @@ type named struct {
 	typed bool // typ has been looked for
 
 	literal bool // it is a string literal
+	// written is set where copies are possible. Namesakes that agree in it keep one name.
+	written definition
+}
+
+// A definition is a place in the source. Each file that includes a header gets its own
+// copy of a static inline function there, with its locals and allocation sites.
+type definition struct {
+	file         string
+	line, column int
+	nth          int // among the objects that a macro makes there
+}
+
+func writtenAt(at Position) definition {
+	file := gopath.Join(at.Dir, at.File)
+	if gopath.IsAbs(at.File) {
+		file = gopath.Clean(at.File)
+	}
+	return definition{file: file, line: at.Line, column: at.Column}
 }
 
 func spelled(forms ...string) named {
@@ -41,6 +60,7 @@ func (e *named) answersTo(name string) bool {
 // disambiguate gives namesakes the shortest form that tells the most of them
 // apart, and numbers those that are still alike.
 func disambiguate(all []named) {
+	copies := setCopiesAside(all)
 	for _, group := range namesakes(all) {
 		best, most := 0, 1
 		for level := 1; level < maxForms && most < len(group); level++ {
@@ -61,6 +81,28 @@ func disambiguate(all []named) {
 			entry.name = fmt.Sprintf("%s#%d", name, i+1)
 		}
 	}
+	for entry, first := range copies {
+		entry.name = first.name
+	}
+}
+
+// setCopiesAside takes the name from each later copy of a definition, and maps it
+// to the first.
+func setCopiesAside(all []named) map[*named]*named {
+	copies := map[*named]*named{}
+	for _, group := range namesakes(all) {
+		firsts := map[definition]*named{}
+		for _, entry := range group {
+			switch first := firsts[entry.written]; {
+			case entry.written == definition{}:
+			case first == nil:
+				firsts[entry.written] = entry
+			default:
+				copies[entry], entry.name = first, ""
+			}
+		}
+	}
+	return copies
 }
 
 const maxForms = 4

@@ -46,7 +46,9 @@ func (n *Namer) Variables(id fieldsens.FuncID) []Variable {
 		if !seen {
 			_, register := n.p.Files.Find(v.Register)
 			i, indices[k] = len(entries), len(entries)
-			entries = append(entries, n.local(id, m.Node(v.Variable), m.Register(register)))
+			entry := n.local(id, m.Node(v.Variable), m.Register(register))
+			entry.written = definition{} // in one function, namesakes are different variables
+			entries = append(entries, entry)
 			variables = append(variables, Variable{Func: id})
 		}
 		variables[i].Values = append(variables[i].Values, v)

@@ -13,20 +13,20 @@ import (
 )
 
 // Calls prints a call graph, one call site a line.
-func Calls(w *bufio.Writer, r *analysis.Result, reach Reach, format Format) error {
+func Calls(w *bufio.Writer, r *analysis.Result, reach Reach, v View) error {
 	sites, err := reach.sites(r)
 	switch {
 	case err != nil:
 		return err
-	case format == JSON:
+	case v.Format == JSON:
 		w.WriteString(`{"version": ` + strconv.Itoa(version) + ", ")
 		writeCallsJSON(w, r, sites)
 		w.WriteString("}\n")
-	case format == DOT:
+	case v.Format == DOT:
 		drawCalls(w, r, sites, reach.Function == "")
 	default:
-		if writeCalls(w, r, sites, format); reach.Function == "" {
-			writeEscaped(w, r)
+		if writeCalls(w, r, sites, v); reach.Function == "" {
+			writeEscaped(w, r, v)
 		}
 	}
 	return nil
@@ -42,16 +42,16 @@ func (reach Reach) sites(r *analysis.Result) ([]analysis.Site, error) {
 	if reach.Function == "" {
 		return r.Sites(), nil
 	}
-	f, err := r.Names.LookupFunc(reach.Function)
+	copies, err := r.Names.LookupFuncs(reach.Function)
 	if err != nil {
 		return nil, err
 	}
-	return r.SitesFrom(f, reach.Depth), nil
+	return r.SitesFrom(copies, reach.Depth), nil
 }
 
-func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, format Format) {
+func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, v View) {
 	for _, site := range sites {
-		fmt.Fprintf(w, "%s %s", format.Paint(Cyan, r.Names.Position(site.Pos).String()+":"), r.Names.Func(site.Caller))
+		fmt.Fprintf(w, "%s %s", v.Paint(Cyan, r.Names.Position(site.Pos).String()+":"), r.Names.Func(site.Caller))
 		if site.Kind == fieldsens.Direct {
 			fmt.Fprintf(w, " -> %s\n", r.Names.Func(site.Target))
 			continue
@@ -59,27 +59,35 @@ func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, form
 		if site.Kind != fieldsens.Indirect {
 			fmt.Fprintf(w, " via %s", r.Names.Func(site.Via))
 		}
-		if casts := r.Casts(site); casts != nil {
-			others := slices.DeleteFunc(slices.Clone(site.Targets), func(f fieldsens.FuncID) bool { return slices.Contains(casts, f) })
-			fmt.Fprintf(w, " -> %s, and by a cast %s\n", funcSet(r, others), funcSet(r, casts))
-		} else {
-			fmt.Fprintf(w, " -> %s\n", funcSet(r, site.Targets))
-		}
+		fmt.Fprintf(w, " -> %s\n", spellCallees(r, site, v, excerpt.line))
 	}
 }
 
-func writeEscaped(w *bufio.Writer, r *analysis.Result) {
+// spellCallees sets apart the targets that need a cast, or says why there are none.
+func spellCallees(r *analysis.Result, site analysis.Site, v View, layOut func(excerpt) string) string {
+	spell := func(funcs []fieldsens.FuncID) string { return layOut(v.functions(r, funcs)) }
+	if why := r.WhyEmpty(site); why == analysis.Misfit {
+		return "{}" + v.aside(why.Words()+": "+spell(r.Misfits(site.Call)))
+	} else if why != "" {
+		return "{}" + v.aside(why.Words())
+	}
+	casts := r.Casts(site)
+	if casts == nil {
+		return spell(site.Targets)
+	}
+	others := slices.DeleteFunc(slices.Clone(site.Targets), func(f fieldsens.FuncID) bool { return slices.Contains(casts, f) })
+	return spell(others) + ", and by a cast " + spell(casts)
+}
+
+func writeEscaped(w *bufio.Writer, r *analysis.Result, v View) {
 	if escaped := r.EscapedFuncs(); len(escaped) > 0 {
-		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), funcSet(r, escaped))
+		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), v.functions(r, escaped).line())
 	}
 }
 
-func funcSet(r *analysis.Result, funcs []fieldsens.FuncID) string {
-	list := make([]string, len(funcs))
-	for i, f := range funcs {
-		list[i] = r.Names.Func(f)
-	}
-	return "{" + strings.Join(list, ", ") + "}"
+// functions relies on the order by symbol, in which <plugin> and <unknown> are early.
+func (v View) functions(r *analysis.Result, funcs []fieldsens.FuncID) excerpt {
+	return v.first(r.FuncNames(funcs))
 }
 
 // writeCallsJSON writes the "calls" and "escaped" members of an object. A large
@@ -132,6 +140,13 @@ func (c *callEncoder) site(site analysis.Site) {
 	if casts := c.Casts(site); casts != nil {
 		c.text(`, "casts": `)
 		c.symbols(casts)
+	}
+	if why := c.WhyEmpty(site); why != "" {
+		c.text(`, "empty": ` + quoteJSON(string(why)))
+		if why == analysis.Misfit {
+			c.text(`, "misfits": `)
+			c.symbols(c.Misfits(site.Call))
+		}
 	}
 	c.text("}")
 }

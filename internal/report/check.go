@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -20,12 +21,19 @@ type checkEntry struct {
 }
 
 // Checks prints the outcome of every marker, and returns how many failed.
-func Checks(w *bufio.Writer, r *analysis.Result, format Format) (failed int, err error) {
+func Checks(w *bufio.Writer, r *analysis.Result, v View) (failed int, err error) {
+	// Many markers share a few large sets, and text shows none for a marker that holds.
 	s := newSpeller(r)
+	spell := memoized(s.set)
+	abridge := memoized(func(set pts.Set) string { return s.excerptOfSet(set, v).line() })
 	entries, passed := []checkEntry{}, 0
-	for _, c := range r.Checks() {
+	checks := r.Checks()
+	for _, c := range checks {
 		at := r.Names.Position(c.Pos)
-		entry := checkEntry{c.Name, r.Names.Func(c.Func), at.File, at.Line, "ok", c.MayAlias, s.set(c.SetA), s.set(c.SetB)}
+		entry := checkEntry{Marker: c.Name, Function: r.Names.Func(c.Func), File: at.File, Line: at.Line, Status: "ok", MayAlias: c.MayAlias}
+		if v.Format == JSON {
+			entry.First, entry.Second = spell(c.SetA), spell(c.SetB)
+		}
 		switch {
 		case c.ExpectedFail:
 			entry.Status = "expected"
@@ -39,7 +47,7 @@ func Checks(w *bufio.Writer, r *analysis.Result, format Format) (failed int, err
 		}
 		entries = append(entries, entry)
 	}
-	if format == JSON {
+	if v.Format == JSON {
 		return failed, writeJSON(w, struct {
 			Version int          `json:"version"`
 			Checks  []checkEntry `json:"checks"`
@@ -47,19 +55,29 @@ func Checks(w *bufio.Writer, r *analysis.Result, format Format) (failed int, err
 			Failed  int          `json:"failed"`
 		}{version, entries, passed, failed})
 	}
-	for _, e := range entries {
+	for i, e := range entries {
 		verdict := "no alias"
 		if e.MayAlias {
 			verdict = "may alias"
 		}
 		style := map[string]Style{"ok": Green, "expected": Yellow, "not run": Yellow, "FAIL": Red}[e.Status]
-		status := format.Paint(style, fmt.Sprintf("%-8s", e.Status))
+		status := v.Paint(style, fmt.Sprintf("%-8s", e.Status))
 		fmt.Fprintf(w, "%s %s:%d: %s in %s: %s", status, text.Printable(e.File), e.Line, e.Marker, e.Function, verdict)
 		if e.Status != "ok" {
-			fmt.Fprintf(w, ": %s and %s", braces(e.First), braces(e.Second))
+			fmt.Fprintf(w, ": %s and %s", abridge(checks[i].SetA), abridge(checks[i].SetB))
 		}
 		w.WriteString("\n")
 	}
 	fmt.Fprintf(w, "%d passed, %d failed\n", passed, failed)
 	return failed, nil
+}
+
+func memoized[T any](spell func(pts.Set) T) func(pts.Set) T {
+	known := map[pts.Set]T{}
+	return func(set pts.Set) T {
+		if _, ok := known[set]; !ok {
+			known[set] = spell(set)
+		}
+		return known[set]
+	}
 }

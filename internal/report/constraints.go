@@ -32,19 +32,19 @@ type constraintEntry struct {
 }
 
 // Constraints prints the lowered program, in the PW paper's notation.
-func Constraints(w *bufio.Writer, r *analysis.Result, format Format) error {
+func Constraints(w *bufio.Writer, r *analysis.Result, v View) error {
 	functions := []functionEntry{}
 	for id := range fieldsens.FuncID(len(r.Source.Funcs)) {
 		if len(r.Source.Funcs[id].Constraints) == 0 {
 			continue
 		}
-		if f := (notation{r, id}).function(); format == JSON {
+		if f := (notation{r, id}).function(); v.Format == JSON {
 			functions = append(functions, f)
 		} else {
 			writeFunction(w, f)
 		}
 	}
-	if format != JSON {
+	if v.Format != JSON {
 		return nil
 	}
 	return writeJSON(w, struct {

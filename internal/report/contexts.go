@@ -27,7 +27,7 @@ type chainEntry struct {
 
 // Contexts prints the pointers of each context of a function, or of every function
 // if function is empty. r must have been analyzed with contexts.
-func Contexts(w *bufio.Writer, r *analysis.Result, function string, format Format) error {
+func Contexts(w *bufio.Writer, r *analysis.Result, function string, v View) error {
 	contexts := r.Contexts()
 	s := newContextSpeller(r, contexts)
 	if function != "" {
@@ -47,7 +47,7 @@ func Contexts(w *bufio.Writer, r *analysis.Result, function string, format Forma
 			entries = append(entries, contextEntry{contextName(r, c), r.Names.Func(c.Func), chain(r, c), c.Shared, s.entries(pointers[i], ids)})
 		}
 	}
-	if format == JSON {
+	if v.Format == JSON {
 		return writeJSON(w, struct {
 			Version  int            `json:"version"`
 			Contexts []contextEntry `json:"contexts"`
@@ -60,7 +60,7 @@ func Contexts(w *bufio.Writer, r *analysis.Result, function string, format Forma
 			fmt.Fprintln(w, " ", pointer)
 		}
 	}
-	writeSharedSets(w, shared)
+	s.writeSharedSets(w, shared, v)
 	return nil
 }
 

@@ -2,6 +2,7 @@ package report
 
 import (
 	"bufio"
+	"crypto/sha256"
 	"fmt"
 	"strings"
 
@@ -38,6 +39,7 @@ func (d drawing) end() { d.w.WriteString("}\n") }
 
 // dotString quotes text. Graphviz reads HTML's entities even there.
 func dotString(text string) string {
+	text = shortened(text)
 	var b strings.Builder
 	b.WriteByte('"')
 	for i, c := range []byte(text) {
@@ -51,6 +53,17 @@ func dotString(text string) string {
 		}
 	}
 	return b.String() + `"`
+}
+
+// shortened cuts a name that Graphviz could not read or lay out, and keeps it apart
+// from others that start alike.
+func shortened(name string) string {
+	const most = 200
+	if len(name) <= most {
+		return name
+	}
+	sum := sha256.Sum256([]byte(name))
+	return fmt.Sprintf("%s...%x", strings.ToValidUTF8(name[:most], ""), sum[:6])
 }
 
 // drawCalls dashes the edges that go through a pointer.

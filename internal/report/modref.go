@@ -28,32 +28,38 @@ func (e effectsEntry) write(w *bufio.Writer, format Format) {
 		if set != 0 {
 			return "#" + strconv.Itoa(set)
 		}
-		return wrapped(names)
+		return braces(names)
 	}
 	name := format.Paint(Bold, e.Name)
 	fmt.Fprintf(w, "%s writes %s\n%s reads %s\n", name, spell(e.Writes, e.WritesSet), name, spell(e.Reads, e.ReadsSet))
 }
 
 // ModRef prints what a function may write and read.
-func ModRef(w *bufio.Writer, r *ptana.Result, function string, format Format) error {
-	writes, reads, err := r.ModRef(function)
+func ModRef(w *bufio.Writer, r *analysis.Result, function string, v View) error {
+	copies, err := r.Names.LookupFuncs(function)
 	if err != nil {
 		return err
 	}
-	entry := effectsEntry{Name: text.Printable(function), Writes: list(writes), Reads: list(reads)}
-	if format == JSON {
+	var writes, reads pts.Set
+	for _, e := range modref.Of(r, copies...) {
+		writes, reads = r.Solved.Sets.Union(writes, e.Writes), r.Solved.Sets.Union(reads, e.Reads)
+	}
+	s, name := newSpeller(r), text.Printable(function)
+	s.name = r.Names.Region
+	if v.Format == JSON {
 		return writeJSON(w, struct {
 			Version   int            `json:"version"`
 			Functions []effectsEntry `json:"functions"`
-		}{version, []effectsEntry{entry}})
+		}{version, []effectsEntry{{Name: name, Writes: s.set(writes), Reads: s.set(reads)}}})
 	}
-	entry.write(w, format)
+	fmt.Fprintln(w, v.Paint(Bold, name), "writes", s.excerptOfSet(writes, v).block())
+	fmt.Fprintln(w, v.Paint(Bold, name), "reads", s.excerptOfSet(reads, v).block())
 	return nil
 }
 
 // AllModRef prints what each function may write and read, and the globals that
 // none writes.
-func AllModRef(w *bufio.Writer, r *analysis.Result, format Format) error {
+func AllModRef(w *bufio.Writer, r *analysis.Result, v View) error {
 	var funcs []fieldsens.FuncID
 	for f := range fieldsens.FuncID(len(r.Source.Info)) {
 		if r.Source.Funcs[f].Kind == fieldsens.Defined {
@@ -73,14 +79,12 @@ func AllModRef(w *bufio.Writer, r *analysis.Result, format Format) error {
 		}
 		return s.set(set)
 	}
-	entries, unwritten := []effectsEntry{}, []string{}
+	entries := []effectsEntry{}
 	for i, e := range effects {
 		entries = append(entries, effectsEntry{r.Names.Func(funcs[i]), inline(e.Writes), ids[e.Writes], inline(e.Reads), ids[e.Reads]})
 	}
-	for _, id := range modref.Unwritten(r) {
-		unwritten = append(unwritten, r.Names.Object(id))
-	}
-	if slices.Sort(unwritten); format == JSON {
+	unwritten := unwrittenNames(r)
+	if v.Format == JSON {
 		return writeJSON(w, struct {
 			Version   int            `json:"version"`
 			Functions []effectsEntry `json:"functions"`
@@ -89,28 +93,49 @@ func AllModRef(w *bufio.Writer, r *analysis.Result, format Format) error {
 		}{version, entries, list(shared), unwritten})
 	}
 	for _, entry := range entries {
-		entry.write(w, format)
+		entry.write(w, v.Format)
 	}
-	writeSharedSets(w, shared)
-	fmt.Fprintf(w, "\nglobals that nothing writes: %s\n", wrapped(unwritten))
+	s.writeSharedSets(w, shared, v)
+	fmt.Fprintf(w, "\nglobals that nothing writes: %s\n", v.first(unwritten).block())
 	return nil
 }
 
+// unwrittenNames has a name that stands for several copies only if none is written.
+func unwrittenNames(r *analysis.Result) []string {
+	unwritten, copies := map[string]int{}, map[string]int{}
+	for _, id := range modref.Unwritten(r) {
+		unwritten[r.Names.Object(id)]++
+	}
+	for id := range fieldsens.ObjectID(len(r.Source.Objects)) {
+		if name := r.Names.Object(id); r.Source.Objects[id].Origin == id && unwritten[name] != 0 {
+			copies[name]++
+		}
+	}
+	names := []string{}
+	for name, n := range unwritten {
+		if n == copies[name] {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
 // Accesses prints the statements that may write or read name.
-func Accesses(w *bufio.Writer, r *ptana.Result, name string, format Format) error {
+func Accesses(w *bufio.Writer, r *ptana.Result, name string, v View) error {
 	accesses, err := r.Accesses(name)
 	if err != nil {
 		return err
 	}
-	if format == JSON {
+	if v.Format == JSON {
 		return writeAccessesJSON(w, accesses)
 	}
 	firstRead := slices.IndexFunc(accesses, func(a ptana.Access) bool { return !a.Write })
 	if firstRead < 0 {
 		firstRead = len(accesses)
 	}
-	writeAccesses(w, text.Printable(name), "writes", accesses[:firstRead], format)
-	writeAccesses(w, text.Printable(name), "reads", accesses[firstRead:], format)
+	writeAccesses(w, text.Printable(name), "writes", accesses[:firstRead], v)
+	writeAccesses(w, text.Printable(name), "reads", accesses[firstRead:], v)
 	return nil
 }
 
@@ -118,27 +143,28 @@ func Accesses(w *bufio.Writer, r *ptana.Result, name string, format Format) erro
 // A large program may have thousands, which would bury the sure ones.
 const maxVague = 10
 
-func writeAccesses(w *bufio.Writer, name, verb string, accesses []ptana.Access, format Format) {
+func writeAccesses(w *bufio.Writer, name, verb string, accesses []ptana.Access, v View) {
 	if len(accesses) == 0 {
 		fmt.Fprintln(w, "nothing", verb, name)
 	}
 	vague := 0
-	for i, a := range accesses {
-		if a.Objects > analysis.SmallSet {
+	for i, a := range accesses[:v.shown(len(accesses))] {
+		if a.Objects > analysis.SmallSet && !v.All {
 			if vague++; vague > maxVague {
-				fmt.Fprintf(w, "and %d more %s through pointers to %d or more objects; --format json lists them\n", len(accesses)-i, verb, a.Objects)
+				fmt.Fprintf(w, "and %d more %s through pointers to %d or more objects; %s\n", len(accesses)-i, verb, a.Objects, allHint)
 				return
 			}
 		}
-		fmt.Fprintf(w, "%s%s %s %s", heading(a.At, format), format.Paint(Bold, a.Function), verb, name)
+		fmt.Fprintf(w, "%s%s %s %s", heading(a.At, v.Format), v.Paint(Bold, a.Function), verb, name)
 		if a.Through != "" {
 			w.WriteString(" through " + a.Through)
 		}
 		if a.Objects > 1 {
-			w.WriteString(format.Paint(Faint, fmt.Sprintf(" (one of %d objects)", a.Objects)))
+			w.WriteString(v.Paint(Faint, fmt.Sprintf(" (one of %d objects)", a.Objects)))
 		}
 		w.WriteString("\n")
 	}
+	v.writeRest(w, len(accesses), verb)
 }
 
 func writeAccessesJSON(w *bufio.Writer, accesses []ptana.Access) error {

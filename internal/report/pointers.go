@@ -10,15 +10,16 @@ import (
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
 )
 
 // Pointers prints what every pointer may point to, and then the indirect calls.
-func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
+func Pointers(w *bufio.Writer, r *analysis.Result, v View) error {
 	pointers, s := r.Pointers(), newSpeller(r)
 	shared, ids := s.shareSets(pointers)
 	sites := slices.DeleteFunc(r.Sites(), func(site analysis.Site) bool { return site.Kind == fieldsens.Direct })
-	if format == JSON {
+	if v.Format == JSON {
 		fmt.Fprintf(w, `{"version": %d, `, version)
 		if err := writeList(w, "pointers", s.entries(pointers, ids)); err != nil {
 			return err
@@ -32,14 +33,14 @@ func Pointers(w *bufio.Writer, r *analysis.Result, format Format) error {
 	}
 
 	for _, entry := range s.entries(pointers, ids) {
-		fmt.Fprintln(w, entry.text(format))
+		fmt.Fprintln(w, entry.text(v.Format))
 	}
-	writeSharedSets(w, shared)
+	s.writeSharedSets(w, shared, v)
 	if len(sites) > 0 || len(r.EscapedFuncs()) > 0 {
 		w.WriteString("\nindirect calls:\n")
 	}
-	writeCalls(w, r, sites, format)
-	writeEscaped(w, r)
+	writeCalls(w, r, sites, v)
+	writeEscaped(w, r, v)
 	return nil
 }
 
@@ -70,15 +71,19 @@ func (e pointerEntry) text(format Format) string {
 	if e.Set != 0 {
 		set = "#" + strconv.Itoa(e.Set)
 	}
-	return pointerLine(ptana.Pointer{Name: e.Name, At: ptana.Position{File: e.File, Line: e.Line}, Assigned: e.Assigned}, set, format)
+	return pointerLine(ptana.Position{File: e.File, Line: e.Line}, e.Name, set, e.Assigned, format)
 }
 
-func pointerLine(p ptana.Pointer, set string, format Format) string {
-	line := heading(p.At, format) + format.Paint(Bold, p.Name) + " -> " + set
-	if p.Assigned {
-		line += format.Paint(Faint, " (assigned)")
+func pointerLine(at ptana.Position, name, set string, assigned bool, format Format) string {
+	line := heading(at, format) + format.Paint(Bold, name) + " -> " + set
+	if assigned {
+		line += format.aside("assigned")
 	}
 	return line
+}
+
+func publicPosition(at names.Position) ptana.Position {
+	return ptana.Position{File: at.File, Line: at.Line}
 }
 
 // heading starts a line that is about a place in the source, if there is one.
@@ -89,7 +94,7 @@ func heading(at ptana.Position, format Format) string {
 	return format.Paint(Cyan, at.String()+":") + " "
 }
 
-func writeSharedSets(w *bufio.Writer, shared []sharedSet) {
+func (s speller) writeSharedSets(w *bufio.Writer, shared []sharedSet, v View) {
 	if len(shared) > 0 {
 		w.WriteString("\nlarge sets:\n")
 	}
@@ -97,7 +102,7 @@ func writeSharedSets(w *bufio.Writer, shared []sharedSet) {
 		if fmt.Fprintf(w, "#%d = ", set.ID); set.Extends != 0 {
 			fmt.Fprintf(w, "#%d + ", set.Extends)
 		}
-		fmt.Fprintln(w, braces(set.Targets))
+		fmt.Fprintln(w, s.excerpt(set.added, v).line())
 	}
 }
 

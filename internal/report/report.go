@@ -42,6 +42,26 @@ func (f Format) Paint(style Style, text string) string {
 	return "\x1b[" + string(style) + "m" + text + "\x1b[0m"
 }
 
+// aside returns a remark to put after an answer, or nothing if there is none.
+func (f Format) aside(remark string) string {
+	if remark == "" {
+		return ""
+	}
+	return f.Paint(Faint, " ("+remark+")")
+}
+
+// list makes an empty slice [] in JSON, rather than null.
+func list[T any](items []T) []T { return append([]T{}, items...) }
+
+// each converts the items of a slice. Its result is never null in JSON.
+func each[From, To any](items []From, convert func(From) To) []To {
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
 // version is that of every JSON document. Keys may be added without changing it.
 const version = 1
 

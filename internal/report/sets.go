@@ -20,15 +20,19 @@ func newSpeller(r *analysis.Result) speller {
 	return speller{r, r.Names.Target, map[fieldsens.Target]string{}}
 }
 
+func (s speller) spell(target fieldsens.Target) string {
+	name, ok := s.known[target]
+	if !ok {
+		name = s.name(target)
+		s.known[target] = name
+	}
+	return name
+}
+
 func (s speller) list(targets []fieldsens.Target) []string {
 	list := make([]string, len(targets))
 	for i, target := range targets {
-		name, ok := s.known[target]
-		if !ok {
-			name = s.name(target)
-			s.known[target] = name
-		}
-		list[i] = name
+		list[i] = s.spell(target)
 	}
 	slices.Sort(list)
 	return slices.Compact(list)
@@ -43,6 +47,8 @@ type sharedSet struct {
 	ID      int      `json:"id"`
 	Extends int      `json:"extends,omitempty"` // it also has every target of that set
 	Targets []string `json:"targets"`
+
+	added []fieldsens.Target
 }
 
 // shareSets numbers the large sets of pointers.
@@ -53,7 +59,7 @@ func (s speller) shareSets(pointers []analysis.Pointer) (shared []sharedSet, ids
 	}
 	ids = map[pts.Set]int{}
 	for i, set := range s.Share(sets, analysis.SmallSet) {
-		ids[set.Set], shared = i+1, append(shared, sharedSet{i + 1, set.Extends, s.list(set.Added)})
+		ids[set.Set], shared = i+1, append(shared, sharedSet{i + 1, set.Extends, s.list(set.Added), set.Added})
 	}
 	return shared, ids
 }

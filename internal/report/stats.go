@@ -9,9 +9,9 @@ import (
 )
 
 // Stats prints sizes, precision and the time of each phase.
-func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
-	stats := r.Stats()
-	if format == JSON {
+func Stats(w *bufio.Writer, r *analysis.Result, v View) error {
+	stats, gaps := r.Stats(), r.Gaps()
+	if v.Format == JSON {
 		type phase struct {
 			Name    string  `json:"name"`
 			Seconds float64 `json:"seconds"`
@@ -23,17 +23,30 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 		return writeJSON(w, struct {
 			Version int `json:"version"`
 			analysis.Stats
-			Phases []phase `json:"phases"`
-		}{version, stats, phases})
+			Empty  []gapEntry `json:"empty"`
+			Phases []phase    `json:"phases"`
+		}{version, stats, gapEntries(r, gaps), phases})
 	}
 	row := func(label, format string, args ...any) {
 		fmt.Fprintf(w, "%-18s %s\n", label, fmt.Sprintf(format, args...))
 	}
+	details := func(lines []string) {
+		shown := lines
+		if !v.All && len(lines) > wholeSet {
+			shown = lines[:analysis.SmallSet]
+		}
+		for _, line := range shown {
+			row("", "%s", text.Printable(line))
+		}
+		if len(shown) < len(lines) {
+			row("", "and %d more; %s", len(lines)-len(shown), allHint)
+		}
+	}
 	row("functions", "%d", stats.Functions)
 	row("summarized", "%d", stats.Summarized)
-	for _, f := range stats.Fallbacks {
-		row("", "not %s (%s:%d): %s", f.Function, f.File, f.Line, f.Reason)
-	}
+	details(each(stats.Fallbacks, func(f analysis.Fallback) string {
+		return fmt.Sprintf("not %s (%s:%d): %s", f.Function, f.File, f.Line, f.Reason)
+	}))
 	row("objects", "%d, %d of them on the heap", stats.Objects, stats.HeapObjects)
 	row("constraints", "%d", stats.Constraints)
 	row("variables", "%d, %d of them substituted", stats.Variables, stats.Substituted)
@@ -45,9 +58,11 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 	row("alias rate", "%.1f%%", stats.AliasRate)
 	row("indirect edges", "%d from %d calls, %d of them by a cast", stats.IndirectEdges, stats.IndirectCalls, stats.CastEdges)
 	row("escaped objects", "%d", stats.Escaped)
-	for _, e := range stats.Unknown {
-		row("", "%d through %s", e.Escaped, text.Printable(e.Function))
-	}
+	details(each(stats.Routes, func(route analysis.Route) string {
+		return fmt.Sprintf("%d through %s", route.Escaped, spellRoute(route))
+	}))
+	row("without a target", "%d", len(gaps))
+	details(each(gaps, func(gap analysis.Gap) string { return gap.At.String() + ": " + r.Describe(gap) }))
 	for _, p := range r.Phases {
 		row("time to "+p.Name, "%.3fs", p.Duration.Seconds())
 	}
@@ -57,4 +72,39 @@ func Stats(w *bufio.Writer, r *analysis.Result, format Format) error {
 func spellDistribution(d analysis.Distribution) string {
 	return fmt.Sprintf("median %g, mean %.2f; 0: %.1f%%, 1: %.1f%%, 2-10: %.1f%%, 11-100: %.1f%%, more: %.1f%%",
 		d.Median, d.Mean, d.None, d.One, d.UpTo10, d.UpTo100, d.More)
+}
+
+func spellRoute(route analysis.Route) string {
+	switch route.Kind {
+	case analysis.ByModel:
+		return "the model of " + route.Name
+	case analysis.ByAssembly:
+		return fmt.Sprintf("inline assembly in %s (%s:%d)", route.Name, route.File, route.Line)
+	case analysis.ByInstruction:
+		return fmt.Sprintf("an exception or an unknown instruction in %s (%s:%d)", route.Name, route.File, route.Line)
+	case analysis.BySymbol:
+		return "symbols that code outside can name"
+	case analysis.ByCall:
+		return "calls through pointers to unknown code"
+	case analysis.ByResult:
+		return "the results of functions that unknown code calls"
+	case analysis.ByStore:
+		return "stores to unknown memory"
+	}
+	return route.Name
+}
+
+type gapEntry struct {
+	Function string             `json:"function"`
+	File     string             `json:"file"`
+	Line     int                `json:"line"`
+	Call     bool               `json:"call"`
+	Reason   analysis.Emptiness `json:"reason"`
+	Misfits  []string           `json:"misfits,omitempty"`
+}
+
+func gapEntries(r *analysis.Result, gaps []analysis.Gap) []gapEntry {
+	return each(gaps, func(g analysis.Gap) gapEntry {
+		return gapEntry{r.Names.Func(g.Func), g.At.File, g.At.Line, g.Call, g.Why, r.FuncNames(g.Misfits)}
+	})
 }

@@ -14,13 +14,13 @@ import (
 
 // Summary prints the GPG of each defined function, or of those with one name.
 // The result must be flow-sensitive.
-func Summary(w *bufio.Writer, r *analysis.Result, name string, format Format) error {
+func Summary(w *bufio.Writer, r *analysis.Result, name string, v View) error {
 	funcs := summarizedFuncs(r, name)
 	if len(funcs) == 0 && name != "" {
 		return fmt.Errorf("no function %q has a body", name)
 	}
 	entries, shared := spellSummaries(r, funcs)
-	switch format {
+	switch v.Format {
 	case JSON:
 		return writeJSON(w, struct {
 			Version   int            `json:"version"`
@@ -37,7 +37,7 @@ func Summary(w *bufio.Writer, r *analysis.Result, name string, format Format) er
 		for _, entry := range entries {
 			writeSummary(w, entry)
 		}
-		writeSharedSets(w, shared)
+		newSpeller(r).writeSharedSets(w, shared, v)
 	}
 	return nil
 }
