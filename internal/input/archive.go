@@ -13,9 +13,6 @@ func (g *gatherer) addArchive(name string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	if len(members) == 0 {
-		return errors.New("the archive is empty")
-	}
 	var native []string
 	for _, m := range members {
 		if m.Thin {
@@ -24,16 +21,20 @@ func (g *gatherer) addArchive(name string, data []byte) error {
 				return fmt.Errorf("member %w", inFile(path, err))
 			}
 		}
-		if isBitcode(m.Data) {
-			g.addBitcode(name+"("+m.Name+")", m.Data, member)
-		} else {
+		modules, err := bitcodeIn(m.Data)
+		if err != nil {
+			return fmt.Errorf("member %w", inFile(m.Name, err))
+		}
+		if len(modules) == 0 {
 			native = append(native, m.Name)
 		}
+		g.addBitcode(name+"("+m.Name+")", modules, member)
 	}
-	if len(native) == len(members) {
+	switch len(native) {
+	case 0: // also of an empty archive, as a build makes of a library with all its parts turned off
+	case len(members):
 		return errors.New("no member of the archive is LLVM bitcode; " + useSources)
-	}
-	if len(native) > 0 {
+	default:
 		g.warnf("%s: members that are not bitcode count as unknown code: %s", name, abridge(native))
 	}
 	return nil

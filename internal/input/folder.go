@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -73,7 +72,7 @@ func unitsBelow(dir string) ([]string, error) {
 }
 
 // isByproduct reports whether a file is of the kind that source trees hold and
-// that adds nothing to a program's IR: a native object or an empty C file.
+// that adds nothing to a program's IR: an object without bitcode or an empty C file.
 func isByproduct(path, ext string) bool {
 	info, err := os.Stat(path)
 	switch {
@@ -84,12 +83,15 @@ func isByproduct(path, ext string) bool {
 	case ext != ".o":
 		return ext == ".c" && info.Size() == 0
 	}
-	f, err := os.Open(path)
+	data, _, err := readFile(path)
 	if err != nil {
 		return false
 	}
-	defer f.Close()
-	magic := make([]byte, 4)
-	_, err = io.ReadFull(f, magic)
-	return err != nil || !isBitcode(magic)
+	if format, compressed := compressionOf(data); compressed {
+		if data, err = format.expand(data); err != nil {
+			return false
+		}
+	}
+	modules, err := bitcodeIn(data)
+	return err == nil && len(modules) == 0
 }

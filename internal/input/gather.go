@@ -37,6 +37,9 @@ func gather(ctx context.Context, paths []string, opts Options) ([]*unit, error) 
 			}
 		}
 	}
+	if len(g.units) == 0 {
+		return nil, inFile(paths[0], errors.New("the archive is empty, and no other input holds code"))
+	}
 	return g.units, nil
 }
 
@@ -79,12 +82,12 @@ func (g *gatherer) addContent(name string, data []byte, role role, onDisk bool) 
 		}
 		onDisk = false
 	}
-	switch {
-	case isBitcode(data):
-		g.addBitcode(name, data, role)
-		return nil
-	case isArchive(data):
+	if isArchive(data) {
 		return g.addArchive(name, data)
+	}
+	if modules, err := bitcodeIn(data); err != nil || len(modules) > 0 {
+		g.addBitcode(name, modules, role)
+		return err
 	}
 	if err := refuseKnownBinary(data); err != nil {
 		return err
@@ -118,14 +121,19 @@ func (g *gatherer) addText(name, content string, role role, onDisk bool) error {
 	return nil
 }
 
-func (g *gatherer) addBitcode(name string, bitcode []byte, role role) {
-	g.units = append(g.units, &unit{
-		File: File{Name: name},
-		role: role,
-		translate: func(ctx context.Context) (llvm.Output, error) {
+// addBitcode adds the modules of one file. If a linker has joined several, each
+// gets a number.
+func (g *gatherer) addBitcode(name string, modules [][]byte, role role) {
+	for i, bitcode := range modules {
+		u := &unit{File: File{Name: name}, role: role}
+		if len(modules) > 1 {
+			u.Name = fmt.Sprintf("%s(%d)", name, i+1)
+		}
+		u.translate = func(ctx context.Context) (llvm.Output, error) {
 			return g.tools.Disassemble(ctx, bitcode)
-		},
-	})
+		}
+		g.units = append(g.units, u)
+	}
 }
 
 func (g *gatherer) addSource(name string, source llvm.Source, role role) {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/ptana/ptana/internal/command"
 	"github.com/ptana/ptana/internal/input/internal/llvm"
 )
 
@@ -133,5 +134,19 @@ func runTool(t *testing.T, tool string, args ...string) {
 	}
 	if out, err := exec.Command(names[i], args...).CombinedOutput(); err != nil {
 		t.Fatalf("%s: %v\n%s", tool, err, out)
+	}
+}
+
+func needClangVersion(t *testing.T, major int) {
+	t.Helper()
+	if command.Version(command.Newest("clang")) < major {
+		t.Skipf("no clang %d or later", major)
+	}
+}
+
+func wantNoWarning(t *testing.T, warnings string) {
+	t.Helper()
+	if warnings != "" {
+		t.Errorf("unexpected warnings:\n%s", warnings)
 	}
 }

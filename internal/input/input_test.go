@@ -62,7 +62,6 @@ func TestRefusals(t *testing.T) {
 		{"cut.zst", half(compress(t, zstdWriter, ir("f"))), "zstd data is damaged or cut short"},
 		{"twice.gz", compress(t, gzipWriter, compress(t, gzipWriter, ir("f"))), "compressed twice"},
 		{"endless.zst", strings.Repeat(compress(t, zstdWriter, strings.Repeat(" ", 1<<20)), 1000), "too large: decompresses"},
-		{"empty.a", "!<arch>\n", "the archive is empty"},
 		{"cut.a", "!<arch>\na.o/   ", "the archive is cut short"},
 		{"empty.json", "[]", "the database lists no C files"},
 		{"cut.json", "[\n{\"file\":", "line 2: not a valid compilation database"},

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ptana/ptana/internal/input/internal/ar"
 	"github.com/ptana/ptana/internal/input/internal/llvm"
+	"github.com/ptana/ptana/internal/input/internal/object"
 )
 
 // head returns as much of a file as is needed to tell what it is.
@@ -18,8 +19,13 @@ func hasMagic(data []byte, magics ...string) bool {
 	return slices.ContainsFunc(magics, func(magic string) bool { return bytes.HasPrefix(data, []byte(magic)) })
 }
 
-// isBitcode also knows the wrapper that Apple's targets put around bitcode.
-func isBitcode(data []byte) bool { return hasMagic(data, "BC\xc0\xde", "\xde\xc0\x17\x0b") }
+// bitcodeIn returns the modules of a bitcode file, or those inside a native one.
+func bitcodeIn(data []byte) ([][]byte, error) {
+	if object.IsBitcode(data) {
+		return [][]byte{data}, nil
+	}
+	return object.Bitcode(data)
+}
 
 func isArchive(data []byte) bool { return hasMagic(data, ar.Magic, ar.ThinMagic) }
 
