@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/ptana/ptana/internal/input/internal/ar"
+	"github.com/ptana/ptana/internal/input/internal/compdb"
 )
 
 func (g *gatherer) addArchive(name string, data []byte) error {
@@ -16,7 +17,7 @@ func (g *gatherer) addArchive(name string, data []byte) error {
 	var native []string
 	for _, m := range members {
 		if m.Thin {
-			path := resolve(filepath.Dir(name), m.Name)
+			path := compdb.Resolve(filepath.Dir(name), m.Name)
 			if m.Data, _, err = readFile(path); err != nil {
 				return fmt.Errorf("member %w", inFile(path, err))
 			}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -12,29 +13,26 @@ func choose(units []*unit, opts Options) ([]*unit, error) {
 	if opts.Main == "" && !slices.ContainsFunc(units, func(u *unit) bool { return u.role != named }) {
 		return units, nil
 	}
-	modules := make([]*module, len(units))
-	var mains []*module
-	for i, u := range units {
+	for _, u := range units {
 		if opts.Main != "" && u.role == named {
 			u.role = found // as in: --main a.c *.c
 		}
-		modules[i] = &module{unit: u, symbols: scanSymbols(u.Text)}
-		if modules[i].hasMain {
-			mains = append(mains, modules[i])
-		}
 	}
-	main, err := chooseMain(mains, opts)
+	modules := scanModules(units)
+	main, err := chooseProgram(modules, opts)
 	if err != nil {
 		return nil, err
 	}
 
-	l := newLinker(modules, opts.Warn)
-	for _, m := range modules {
-		if m.role == named || m == main {
+	candidates := filter(modules, (*module).isCandidate)
+	mains := filter(modules, func(m *module) bool { return m.hasMain && (m.isCandidate() || opts.Main != "") })
+	rest := filter(candidates, func(m *module) bool { return !m.hasMain && !m.Plugin })
+	l := newLinker(rest, opts.Warn)
+	for _, m := range candidates {
+		if m.role == named && !m.Plugin || m == main {
 			l.link(m)
 		}
 	}
-	rest := filter(modules, func(m *module) bool { return !m.hasMain })
 	if main == nil {
 		l.linkLibrary(rest)
 	} else {
@@ -42,18 +40,53 @@ func choose(units []*unit, opts Options) ([]*unit, error) {
 		// programs, a file that nothing needs is another's.
 		alone := len(distinctNames(mains)) == 1
 		l.linkProgram(filter(rest, func(m *module) bool { return m.role == found && (alone || m.hasConstructors) }))
+		if alone && opts.Main == "" && !opts.Library {
+			warnIfMainIsApart(modules, main, opts.Warn)
+		}
 	}
+	plugins := filter(candidates, func(m *module) bool { return m.Plugin && !m.hasMain })
+	if len(plugins) == 0 && len(opts.Dlopen) > 0 {
+		return nil, errors.New("--dlopen selects no plug-in: its files are excluded, define main, or are for another machine")
+	}
+	l.linkPlugins(plugins)
 
 	var chosen []*unit
 	for _, m := range modules {
 		if m.linked {
+			m.Plugin = m.Plugin && m != main
 			chosen = append(chosen, m.unit)
 		}
 	}
 	if len(chosen) == 0 {
-		return nil, severalPrograms(mains)
+		return nil, severalPrograms(filter(modules, (*module).isProgram))
 	}
+	reportOmissions(modules, l, main, opts)
 	return chosen, nil
+}
+
+// chooseProgram returns the module that starts the program, or nil for a
+// library, and sets aside the modules that cannot be part of it.
+func chooseProgram(modules []*module, opts Options) (*module, error) {
+	home := commonest(modules, (*module).platform)
+	if opts.Main == "" {
+		// If most of the code is for this machine, the rest may still be what the
+		// user is after, so its programs are offered too.
+		if commonest(modules, func(m *module) aim { return m.build.aim }).isRemote() {
+			setAsideForeign(modules, home)
+		}
+		if opts.Library {
+			setAsideLoners(modules)
+		}
+	}
+	main, err := chooseMain(filter(modules, func(m *module) bool { return m.hasMain && m.isCandidate() }), opts)
+	if err != nil {
+		return nil, err
+	}
+	if main != nil && main.isRecorded() {
+		home = main.platform()
+	}
+	setAsideForeign(modules, home)
+	return main, nil
 }
 
 // chooseMain returns the module that starts the program, or nil for a library.
@@ -82,12 +115,9 @@ func findMain(mains []*module, want string) (*module, error) {
 	if len(mains) == 0 {
 		return nil, fmt.Errorf("--main %s: no file defines main", want)
 	}
-	matches := filter(mains, func(m *module) bool { return absolute(m.Name) == absolute(want) })
+	matches := filter(mains, func(m *module) bool { return m.hasPath(want) })
 	if len(matches) == 0 {
-		tail := string(filepath.Separator) + filepath.Clean(want)
-		matches = filter(mains, func(m *module) bool {
-			return strings.HasSuffix(m.Name, tail) || strings.HasSuffix(m.Name, "("+want+")")
-		})
+		matches = filter(mains, func(m *module) bool { return m.hasPathEnd(want) })
 	}
 	switch len(distinctNames(matches)) {
 	case 0:
@@ -96,6 +126,13 @@ func findMain(mains []*module, want string) (*module, error) {
 		return matches[0], nil
 	}
 	return nil, fmt.Errorf("--main %s: could mean any of:%s", want, listing(matches))
+}
+
+func (u *unit) hasPath(path string) bool { return absolute(u.Name) == absolute(path) }
+
+func (u *unit) hasPathEnd(end string) bool {
+	tail := string(filepath.Separator) + filepath.Clean(end)
+	return strings.HasSuffix(u.Name, tail) || strings.HasSuffix(u.Name, "("+end+")")
 }
 
 func severalPrograms(mains []*module) error {
@@ -117,6 +154,6 @@ func distinctNames(modules []*module) []string {
 	return slices.Compact(names)
 }
 
-func filter(modules []*module, keep func(*module) bool) []*module {
-	return slices.DeleteFunc(slices.Clone(modules), func(m *module) bool { return !keep(m) })
+func filter[T any](items []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !keep(item) })
 }

@@ -64,9 +64,7 @@ define internal void @local() {
 	}.enter(t)
 	files, warnings := read(t, Options{Main: "a.ll"}, ".")
 	wantNames(t, files, "a.ll", "constructor.ll", "hook.ll", "optional.ll", "quoted.ll")
-	if warnings != "" {
-		t.Error(warnings)
-	}
+	wantText(t, warnings, "left out the files that a.ll does not need: local.ll, static.ll")
 }
 
 func TestAnUnneededDuplicateIsLeftOutQuietly(t *testing.T) {

@@ -22,9 +22,9 @@ type gatherer struct {
 	units []*unit
 }
 
-func gather(ctx context.Context, paths []string, opts Options) ([]*unit, error) {
+func gather(ctx context.Context, paths []string, tools *llvm.Tools, opts Options) ([]*unit, error) {
 	opts.CompilerFlags = compdb.WithoutOutputs(opts.CompilerFlags)
-	g := &gatherer{Options: opts, tools: llvm.NewTools()}
+	g := &gatherer{Options: opts, tools: tools}
 	seen := map[string]bool{}
 	for _, path := range paths {
 		if err := ctx.Err(); err != nil {
@@ -39,6 +39,19 @@ func gather(ctx context.Context, paths []string, opts Options) ([]*unit, error) 
 	}
 	if len(g.units) == 0 {
 		return nil, inFile(paths[0], errors.New("the archive is empty, and no other input holds code"))
+	}
+	for _, pattern := range opts.Dlopen {
+		if err := g.markPlugins(pattern); err != nil {
+			return nil, err
+		}
+	}
+	if err := g.exclude(); err != nil {
+		return nil, err
+	}
+	for _, u := range g.units {
+		if u.fault != nil {
+			return nil, u.fault
+		}
 	}
 	return g.units, nil
 }
@@ -136,15 +149,17 @@ func (g *gatherer) addBitcode(name string, modules [][]byte, role role) {
 	}
 }
 
-func (g *gatherer) addSource(name string, source llvm.Source, role role) {
+func (g *gatherer) addSource(name string, source llvm.Source, role role) *unit {
 	source.UserFlags = g.CompilerFlags
-	g.units = append(g.units, &unit{
-		File: File{Name: name},
-		role: role,
-		translate: func(ctx context.Context) (llvm.Output, error) {
-			return g.tools.Compile(ctx, source)
-		},
-	})
+	u := &unit{File: File{Name: name}, role: role}
+	if source.Text == "" {
+		u.source = name
+	}
+	u.translate = func(ctx context.Context) (llvm.Output, error) {
+		return g.tools.Compile(ctx, source)
+	}
+	g.units = append(g.units, u)
+	return u
 }
 
 func (g *gatherer) warnf(format string, args ...any) {

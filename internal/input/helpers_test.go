@@ -2,11 +2,13 @@ package input
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -115,7 +117,7 @@ func compress[W io.WriteCloser](t *testing.T, open func(io.Writer) (W, error), c
 
 func needClang(t *testing.T) {
 	t.Helper()
-	if _, err := llvm.NewTools().Compile(t.Context(), llvm.Source{Path: "a.c", Text: "int a;"}); err != nil {
+	if _, err := llvm.NewTools(nil).Compile(t.Context(), llvm.Source{Path: "a.c", Text: "int a;"}); err != nil {
 		t.Skip(err)
 	}
 }
@@ -148,5 +150,47 @@ func wantNoWarning(t *testing.T, warnings string) {
 	t.Helper()
 	if warnings != "" {
 		t.Errorf("unexpected warnings:\n%s", warnings)
+	}
+}
+
+// database lists each command, whose last word is its source.
+func database(t *testing.T, commands ...string) string {
+	t.Helper()
+	var entries []map[string]string
+	for _, line := range commands {
+		file := line[strings.LastIndexByte(line, ' ')+1:]
+		entries = append(entries, map[string]string{"directory": ".", "file": file, "command": line})
+	}
+	content, err := json.Marshal(entries)
+	must(t, err)
+	return string(content)
+}
+
+// A spy is a clang that logs what it is run on.
+type spy struct{ script, log string }
+
+func spyOnClang(t *testing.T) spy {
+	t.Helper()
+	clang := command.Newest("clang")
+	if clang == "" || runtime.GOOS == "windows" {
+		t.Skip("this needs clang and a shell")
+	}
+	dir := t.TempDir()
+	s := spy{filepath.Join(dir, "clang"), filepath.Join(dir, "log")}
+	script := fmt.Sprintf("#!/bin/sh\nfor last; do :; done\n"+
+		"case \"$*\" in *-emit-llvm*) echo \"$last\" >>'%s';; esac\n'%s' \"$@\"\n", s.log, clang)
+	must(t, os.WriteFile(s.script, []byte(script), 0o777))
+	t.Setenv("PTANA_CLANG", s.script)
+	return s
+}
+
+// wantCompiled checks what was compiled since the last call. A probe of flags is "-".
+func (s spy) wantCompiled(t *testing.T, want ...string) {
+	t.Helper()
+	log, _ := os.ReadFile(s.log) // there is none if nothing ran
+	must(t, os.WriteFile(s.log, nil, 0o666))
+	got := slices.Sorted(slices.Values(strings.Fields(string(log))))
+	if !slices.Equal(got, want) {
+		t.Fatalf("compiled %q, want %q", got, want)
 	}
 }

@@ -5,12 +5,6 @@ import (
 	"slices"
 )
 
-type module struct {
-	*unit
-	symbols
-	linked bool
-}
-
 // A linker pulls in modules by the symbols that they define, as a real one
 // pulls members out of a group of archives.
 type linker struct {
@@ -18,34 +12,41 @@ type linker struct {
 	owner     map[string]*module   // the linked module that defines a symbol strongly
 	defined   map[string]bool      // strongly or weakly, by a linked module
 	queue     []*module            // linked, with needs not yet looked at
+	loading   bool                 // the program is whole, and what is linked now is part of a plug-in
 	warn      func(string)
 }
 
 func newLinker(modules []*module, warn func(string)) *linker {
-	l := &linker{
-		providers: map[string][]*module{},
+	return &linker{
+		providers: providersAmong(modules),
 		owner:     map[string]*module{},
 		defined:   map[string]bool{},
 		warn:      warn,
 	}
+}
+
+// providersAmong lists who could define each symbol for others. A program does not.
+func providersAmong(modules []*module) map[string][]*module {
+	providers := map[string][]*module{}
 	shared := filter(modules, func(m *module) bool { return !m.hasMain })
 	for _, m := range shared {
 		for _, symbol := range m.strong {
-			l.providers[symbol] = append(l.providers[symbol], m)
+			providers[symbol] = append(providers[symbol], m)
 		}
 	}
 	for _, m := range shared {
 		for _, symbol := range m.weak {
-			if len(l.providers[symbol]) == 0 {
-				l.providers[symbol] = []*module{m}
+			if len(providers[symbol]) == 0 {
+				providers[symbol] = []*module{m}
 			}
 		}
 	}
-	return l
+	return providers
 }
 
 func (l *linker) link(m *module) {
 	m.linked = true
+	m.Plugin = m.Plugin || l.loading
 	for _, symbol := range m.strong {
 		l.owner[symbol], l.defined[symbol] = m, true
 	}
@@ -80,6 +81,26 @@ func (l *linker) linkProgram(extras []*module) {
 	l.pullNeeded()
 }
 
+// linkPlugins links plug-ins and what they need. Each is a library of its own,
+// so they may all define the same entry point.
+func (l *linker) linkPlugins(plugins []*module) {
+	l.queue = nil // a library's needs were not followed, and are not the plug-ins'
+	l.loading = true
+	taken := map[string]bool{}
+	for _, m := range plugins {
+		if taken[m.Name] { // compiled in two ways
+			continue
+		}
+		taken[m.Name] = true
+		m.linked = true
+		for _, symbol := range slices.Concat(m.strong, m.weak) {
+			l.defined[symbol] = true
+		}
+		l.queue = append(l.queue, m)
+	}
+	l.pullNeeded()
+}
+
 func (l *linker) clash(m *module) (symbol string, owner *module) {
 	for _, symbol := range m.strong {
 		if owner := l.owner[symbol]; owner != nil {
@@ -107,8 +128,7 @@ func (l *linker) pullNeeded() {
 	}
 }
 
-// pull links the provider of symbol that user most likely means: one that
-// fits, then a file before an archive member, then the nearest in the tree.
+// pull links the provider of symbol that user most likely means, among those that fit.
 func (l *linker) pull(symbol string, user *module, providers []*module) {
 	if len(providers) == 0 {
 		return
@@ -124,15 +144,20 @@ func (l *linker) pull(symbol string, user *module, providers []*module) {
 		delete(l.providers, symbol)
 		return
 	}
-	best := slices.MinFunc(fitting, func(a, b *module) int {
-		if a.role != b.role || a.role == member {
-			return int(a.role) - int(b.role) // among members the first wins, as in any linker
-		}
-		return sharedPrefix(b.Name, user.Name) - sharedPrefix(a.Name, user.Name)
-	})
+	best := likeliest(fitting, user)
 	rivals := filter(fitting, func(p *module) bool { return p.role == found && p.Name != best.Name })
 	if len(rivals) > 0 {
 		l.warn(fmt.Sprintf("took %s from %s, not from %s", symbol, best.Name, abridge(distinctNames(rivals))))
 	}
 	l.link(best)
+}
+
+// likeliest prefers a file to an archive member, and then the nearest in the tree.
+func likeliest(providers []*module, user *module) *module {
+	return slices.MinFunc(providers, func(a, b *module) int {
+		if a.role != b.role || a.role == member {
+			return int(a.role) - int(b.role) // among members the first wins, as in any linker
+		}
+		return sharedPrefix(b.Name, user.Name) - sharedPrefix(a.Name, user.Name)
+	})
 }

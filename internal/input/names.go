@@ -6,14 +6,6 @@ import (
 	"strings"
 )
 
-// resolve returns the path that a process working in dir means by path.
-func resolve(dir, path string) string {
-	if filepath.IsAbs(path) {
-		return filepath.Clean(path)
-	}
-	return filepath.Join(dir, path)
-}
-
 // within returns an absolute path relative to dir, if it lies below it.
 func within(dir, path string) string {
 	if rel, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(rel) {
@@ -23,8 +15,9 @@ func within(dir, path string) string {
 }
 
 // abridge lists the first few names.
-func abridge(names []string) string {
-	const shown = 5
+func abridge(names []string) string { return abridgeTo(5, names) }
+
+func abridgeTo(shown int, names []string) string {
 	if len(names) <= shown {
 		return strings.Join(names, ", ")
 	}

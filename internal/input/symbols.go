@@ -1,6 +1,37 @@
 package input
 
-import "strings"
+import (
+	"runtime"
+	"strings"
+	"sync"
+)
+
+// A module is a unit with its text, as the linker handles it.
+type module struct {
+	*unit
+	symbols
+	linked bool
+	aside  string // why it cannot be part of the program, or empty
+}
+
+func (m *module) isProgram() bool { return m.hasMain }
+
+func (m *module) isCandidate() bool { return m.aside == "" }
+
+func scanModules(units []*unit) []*module {
+	modules := make([]*module, len(units))
+	var workers sync.WaitGroup
+	stride := runtime.GOMAXPROCS(0)
+	for first := range stride {
+		workers.Go(func() {
+			for i := first; i < len(units); i += stride {
+				modules[i] = &module{unit: units[i], symbols: scanSymbols(units[i].Text)}
+			}
+		})
+	}
+	workers.Wait()
+	return modules
+}
 
 // symbols is what a linker sees of a module.
 type symbols struct {
@@ -9,6 +40,7 @@ type symbols struct {
 	needs  []string // used, and defined elsewhere
 	wants  []string // used or weakly defined; a definition elsewhere counts if it is linked anyway
 
+	machine         string // its data layout and operating system
 	hasMain         bool
 	hasConstructors bool // so it takes effect even if nothing refers to it
 }
@@ -22,6 +54,10 @@ func scanSymbols(ir string) symbols {
 		case strings.HasPrefix(line, "@"):
 			name, rest := cutGlobalName(line)
 			s.add(name, firstWord(strings.TrimLeft(rest, " \t=")))
+		case strings.HasPrefix(line, "target datalayout"):
+			s.machine += line
+		case strings.HasPrefix(line, "target triple"):
+			s.machine += systemOf(line)
 		case strings.HasPrefix(line, "define "):
 			name, _ := cutGlobalName(line)
 			linkage := firstWord(line[len("define "):])
@@ -60,6 +96,20 @@ func (s *symbols) add(name, linkage string) {
 		// On WebAssembly clang renames main.
 		s.hasMain = s.hasMain || name == "main" || name == "__main_argc_argv"
 	}
+}
+
+// systemOf returns the third part of a triple, without its version. The first
+// may differ within a program, as arm and thumb do.
+func systemOf(triple string) string {
+	parts := strings.Split(triple, "-")
+	if len(parts) < 3 {
+		return ""
+	}
+	system := strings.TrimRight(parts[2], "0123456789.\"\n")
+	if system == "none" {
+		return "unknown"
+	}
+	return system
 }
 
 // cutGlobalName returns the first @name in line, and what follows it.

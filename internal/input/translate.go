@@ -13,58 +13,56 @@ import (
 	"github.com/ptana/ptana/internal/text"
 )
 
-// translate fills in the text of the units that need a tool, in parallel.
-//
-// Units start in order, and those under way finish after a failure, so the
-// error reported is always that of the first bad unit.
-func translate(ctx context.Context, units []*unit, opts Options) error {
-	var pending []*unit
-	for _, u := range units {
-		if u.translate != nil {
-			pending = append(pending, u)
-		}
+// A translator fills in the text of the units that need a tool, some at a time.
+type translator struct {
+	progress    func(done, total int)
+	mu          sync.Mutex // guards done
+	done, total int
+}
+
+func newTranslator(units []*unit, progress func(done, total int)) *translator {
+	t := &translator{progress: progress, total: len(filter(units, (*unit).isPending))}
+	if t.total > 0 {
+		progress(0, t.total)
 	}
-	if len(pending) == 0 {
-		return nil
-	}
+	return t
+}
+
+func (u *unit) isPending() bool { return u.translate != nil }
+
+// translate works in parallel. Units start in order, and those under way finish
+// after a failure, so the error reported is always that of the first bad unit.
+func (t *translator) translate(ctx context.Context, units []*unit) error {
+	pending := filter(units, (*unit).isPending)
 	var (
-		errs     = make([]error, len(pending))
-		warnings = make([]string, len(pending))
-		failed   atomic.Bool
-		workers  errgroup.Group
-		mu       sync.Mutex // guards done
-		done     int
+		errs    = make([]error, len(pending))
+		failed  atomic.Bool
+		workers errgroup.Group
 	)
 	workers.SetLimit(runtime.GOMAXPROCS(0))
-	opts.Progress(0, len(pending))
 	for i, u := range pending {
 		if failed.Load() {
 			break
 		}
 		workers.Go(func() error {
-			if warnings[i], errs[i] = u.fill(ctx); errs[i] != nil {
+			if errs[i] = u.fill(ctx); errs[i] != nil {
 				failed.Store(true)
 				return errs[i]
 			}
-			mu.Lock()
-			defer mu.Unlock()
-			done++
-			opts.Progress(done, len(pending))
+			t.mu.Lock()
+			defer t.mu.Unlock()
+			t.done++
+			t.progress(t.done, t.total)
 			return nil
 		})
 	}
 	if workers.Wait() != nil {
 		return cmp.Or(ctx.Err(), cmp.Or(errs...))
 	}
-	for i, warning := range warnings {
-		if warning != "" {
-			opts.Warn(pending[i].Name + ": " + warning)
-		}
-	}
 	return nil
 }
 
-func (u *unit) fill(ctx context.Context) (warning string, err error) {
+func (u *unit) fill(ctx context.Context) error {
 	out, err := u.translate(ctx)
 	if err == nil && len(out.IR) > maxSize {
 		err = errTooLarge
@@ -73,8 +71,10 @@ func (u *unit) fill(ctx context.Context) (warning string, err error) {
 		u.Text, err = text.Decode(out.IR)
 	}
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", u.Name, err)
+		return fmt.Errorf("%s: %w", u.Name, err)
 	}
+	out.IR = nil
+	u.remarks = out
 	u.translate = nil // lets go of the bitcode
-	return out.Warning, nil
+	return nil
 }

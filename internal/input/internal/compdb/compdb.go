@@ -74,7 +74,8 @@ func parseEntry(raw []byte) (Entry, error) {
 		return Entry{}, fmt.Errorf("unexpected JSON %s in %q", wrong.Value, strings.ToLower(wrong.Field))
 	}
 	if err == nil && len(fields.Arguments) == 0 {
-		fields.Arguments, err = command.Split(fields.Command)
+		// CMake leaves in the doubling that hides a dollar sign from make.
+		fields.Arguments, err = command.Split(strings.ReplaceAll(fields.Command, `\$$`, `\$`))
 	}
 	switch {
 	case err != nil:
@@ -87,18 +88,17 @@ func parseEntry(raw []byte) (Entry, error) {
 	return Entry{Directory: fields.Directory, File: fields.File, Arguments: fields.Arguments}, nil
 }
 
-// IsIncidental reports whether the entry adds no code to any program: it
-// probes the compiler, preprocesses, precompiles a header, or is the compiler
-// calling itself.
-func (e Entry) IsIncidental() bool {
+// IsProbe reports whether a build system made the entry to try the compiler out.
+// Its files are gone by now.
+func (e Entry) IsProbe() bool {
 	file := filepath.ToSlash(e.File)
-	if ext := path.Ext(file); ext == ".h" || ext == ".hpp" || path.Base(file) == "conftest"+ext {
-		return true
-	}
 	place := filepath.ToSlash(e.Directory) + "/" + file
 	inScratch := func(scratch string) bool { return strings.Contains(place, scratch) }
-	makesNoCode := func(arg string) bool { return arg == "-cc1" || arg == "-E" || arg == "-M" || arg == "-MM" }
-	return slices.ContainsFunc(e.Arguments, makesNoCode) || slices.ContainsFunc([]string{
+	return path.Base(file) == "conftest"+path.Ext(file) || slices.ContainsFunc([]string{
 		"/CMakeFiles/CMakeTmp/", "/CMakeFiles/CMakeScratch/", "/CompilerIdC", "/CMakeCCompilerABI.", "/meson-private/",
 	}, inScratch)
+}
+
+func (e Entry) isHeader() bool {
+	return slices.Contains([]string{".h", ".hh", ".hpp", ".hxx"}, filepath.Ext(e.File))
 }

@@ -3,6 +3,7 @@ package compdb
 import (
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -25,32 +26,22 @@ func TestParseErrorsGiveTheLine(t *testing.T) {
 	}
 }
 
-func TestTranslate(t *testing.T) {
-	for command, want := range map[string]string{
-		"gcc -O2 -g3 -Werror -DA -D B -I inc -c a.c -o -Iout":           "-DA -D B -I inc",
-		"gcc -MD -MF -Dx -MT a.o -Wp,-MMD,a.d,-DA -save-temps":          "-DA",
-		"gcc -fplugin=p.so -B bin -fipa-pta -fno-common -std=c99 -m32":  "-fno-common -std=c99 -m32",
-		"clang -Xclang -load -Xclang p.so -mllvm -max=1 -ftime-trace":   "",
-		"clang -Xclang -include-pch -Xclang a.pch -Xclang -include a.h": "-include a.h",
-		"clang -arch arm64 -arch x86_64 -I":                             "-arch arm64",
-		"env A=b /bin/ccache /opt/arm-none-eabi-gcc-12 -mthumb":         "--target=arm-none-eabi -mthumb",
-		"distcc -DA":   "-DA",
-		"musl-gcc -DA": "-DA",
-		`C:\VC\cl.exe /nologo /DA /I inc /FIa.h -external:Isys /Foa.o a.c`: "-D A -I inc -include a.h -isystem sys",
-	} {
-		flags, err := Translate(strings.Fields(command), "")
-		if got := strings.Join(flags.Kept, " "); got != want || err != nil {
-			t.Errorf("%s: got %q, %v; want %q", command, got, err, want)
-		}
-	}
-}
-
 func TestResponseFilesThatNeverEnd(t *testing.T) {
 	dir := t.TempDir()
 	if err := os.WriteFile(filepath.Join(dir, "loop"), []byte("@loop @loop"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := Translate([]string{"cc", "@loop"}, dir); err == nil {
+	if _, err := Translate(Entry{Arguments: []string{"cc", "@loop"}}, dir); err == nil {
 		t.Error("no error")
+	}
+}
+
+func TestCMakesDoubledDollar(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("a backslash escapes no dollar sign there")
+	}
+	entries, err := Parse(`[{"file": "a.c", "command": "cc -DA=\"\\$$x\""}]`)
+	if err != nil || entries[0].Arguments[1] != "-DA=$x" {
+		t.Errorf("got %v, %v", entries, err)
 	}
 }

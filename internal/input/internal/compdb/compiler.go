@@ -1,22 +1,77 @@
 package compdb
 
-import "strings"
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+)
 
-// cutCompiler returns the compiler's bare name and its arguments, looking past
-// launchers such as ccache.
-func cutCompiler(command []string) (compiler string, args []string) {
+// An invocation is a recorded command, without launchers such as ccache.
+type invocation struct {
+	variables []string // NAME=VALUE, for the compiler's environment
+	compiler  string   // its bare name, in lower case
+	args      []string
+}
+
+func parseInvocation(command []string) invocation {
+	var call invocation
 	for i, word := range command {
 		name := strings.TrimSuffix(strings.ToLower(word[strings.LastIndexAny(word, `/\`)+1:]), ".exe")
 		switch {
 		case strings.HasPrefix(word, "-"):
-			return "", command[i:] // as in "distcc -c a.c"
-		case name == "ccache", name == "sccache", name == "distcc", name == "icecc", name == "env":
-		case strings.Contains(word, "="): // a variable for env
-		default:
-			return name, command[i+1:]
+			call.args = command[i:] // as in "distcc -c a.c"
+			return call
+		case strings.Contains(word, "="):
+			call.variables = append(call.variables, word)
+		case !slices.Contains([]string{"ccache", "sccache", "buildcache", "distcc", "icecc", "env"}, name):
+			call.compiler, call.args = name, command[i+1:]
+			return call
 		}
 	}
-	return "", nil
+	return call
+}
+
+// driverMode returns what the last --driver-mode asks of clang, whatever its name.
+func (call invocation) driverMode() (mode string, given bool) {
+	for _, arg := range slices.Backward(call.args) {
+		if mode, ok := strings.CutPrefix(arg, "--driver-mode="); ok {
+			return mode, true
+		}
+	}
+	return "", false
+}
+
+// isMSVC reports whether the flags are those of Microsoft's compiler.
+func (call invocation) isMSVC() bool {
+	if mode, given := call.driverMode(); given {
+		return mode == "cl"
+	}
+	name := strings.TrimRight(call.compiler, "-.0123456789") // clang-cl-19
+	return name == "cl" || name == "icl" || strings.HasSuffix(name, "-cl")
+}
+
+func (call invocation) isCPlusPlus() bool {
+	if mode, given := call.driverMode(); given {
+		return mode == "g++"
+	}
+	return strings.Contains(call.compiler, "++")
+}
+
+// searchOptions spells as options the include paths that the command's variables give.
+func (call invocation) searchOptions() []option {
+	var options []option
+	for _, variable := range call.variables {
+		name, paths, _ := strings.Cut(variable, "=")
+		for _, path := range filepath.SplitList(paths) {
+			switch name {
+			case "CPATH":
+				options = append(options, option{"-I", path})
+			case "C_INCLUDE_PATH":
+				options = append(options, option{"-isystem", path})
+			}
+		}
+	}
+	return options
 }
 
 // crossTarget returns the triple in a name such as arm-none-eabi-gcc-12.
@@ -27,26 +82,4 @@ func crossTarget(compiler string) string {
 		}
 	}
 	return ""
-}
-
-// fromMSVC respells the preprocessor flags of Microsoft's compiler, and drops the rest.
-func fromMSVC(args []string) []string {
-	spellings := [][2]string{{"D", "-D"}, {"U", "-U"}, {"I", "-I"}, {"FI", "-include"}, {"external:I", "-isystem"}}
-	var out []string
-	for i := 0; i < len(args); i++ {
-		if !hasAnyPrefix(args[i], "/", "-") {
-			continue
-		}
-		for _, spelling := range spellings {
-			if value, ok := strings.CutPrefix(args[i][1:], spelling[0]); ok {
-				if value == "" && i+1 < len(args) {
-					i++
-					value = args[i]
-				}
-				out = append(out, spelling[1], value)
-				break
-			}
-		}
-	}
-	return out
 }

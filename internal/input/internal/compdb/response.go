@@ -3,7 +3,6 @@ package compdb
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
 	"strings"
 
 	"github.com/ptana/ptana/internal/command"
@@ -16,16 +15,16 @@ func expandResponseFiles(args []string, dir string) ([]string, error) {
 	var out []string
 	for files := 0; len(args) > 0; {
 		path, ok := strings.CutPrefix(args[0], "@")
-		if !ok {
+		// As a flag's value, in "-install_name @rpath/a.dylib", it need not be a file.
+		isValue := len(out) > 0 && separateValues(out[len(out)-1:]) > 0
+		if !ok || isValue && !isFile(Resolve(dir, path)) {
 			out, args = append(out, args[0]), args[1:]
 			continue
 		}
 		if files++; files > maxFiles {
 			return nil, errors.New("response files include each other without end")
 		}
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(dir, path)
-		}
+		path = Resolve(dir, path)
 		content, err := text.ReadFile(path)
 		if err != nil {
 			return nil, fmt.Errorf("response file %w", err)

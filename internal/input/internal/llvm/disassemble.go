@@ -13,7 +13,7 @@ func (t *Tools) Disassemble(ctx context.Context, bitcode []byte) (Output, error)
 	dis, err := t.dis()
 	if err == nil {
 		var ir []byte
-		if ir, _, err = run(ctx, "", bytes.NewReader(bitcode), dis, "-o", "-", "-"); err == nil {
+		if ir, err = t.cachedDisassemble(ctx, dis, bitcode); err == nil {
 			return Output{IR: ir}, nil
 		}
 		err = fmt.Errorf("the bitcode is damaged, cut short, or from a newer LLVM: %w", err)
@@ -26,11 +26,19 @@ func (t *Tools) Disassemble(ctx context.Context, bitcode []byte) (Output, error)
 		"-S", "-emit-llvm", "-Xclang", "-disable-llvm-passes", "-fno-crash-diagnostics", "-o", "-", "-x", "ir", "-")
 	switch {
 	case clangErr != nil && dis == "":
-		return Output{}, fmt.Errorf("cannot read the bitcode: %w", clangErr)
+		return Output{}, fmt.Errorf("cannot read the bitcode: %w", complaint(clang, stderr, clangErr))
 	case clangErr != nil:
 		return Output{}, err
 	case strings.Contains(stderr, "-Woverride-module"):
-		return Output{ir, "clang read this bitcode as if it were for this machine; install llvm-dis to keep its own target"}, nil
+		return Output{IR: ir, Warning: "clang read this bitcode as if it were for this machine; install llvm-dis to keep its own target"}, nil
 	}
 	return Output{IR: ir}, nil
+}
+
+func disassemble(ctx context.Context, dis string, bitcode []byte) ([]byte, error) {
+	ir, stderr, err := run(ctx, "", bytes.NewReader(bitcode), dis, "-o", "-", "-")
+	if err != nil {
+		return nil, complaint(dis, stderr, err)
+	}
+	return ir, nil
 }

@@ -16,26 +16,33 @@ import (
 type Output struct {
 	IR      []byte
 	Warning string // for the user, or empty
+
+	Refused           []string // the build's flags that were dropped because clang refuses them
+	TestsOptimization string   // a file that was read and that mentions __OPTIMIZE__, or empty
 }
 
-// run returns what a tool prints. If it fails, the error quotes its complaint.
+// waitDelay bounds the wait for a wrapper's children, which may hold the pipes open.
+const waitDelay = 5 * time.Second
+
+// run returns what a tool prints.
 func run(ctx context.Context, dir string, stdin io.Reader, tool string, args ...string) (stdout []byte, stderr string, err error) {
 	var out, diagnostics bytes.Buffer
 	cmd := exec.CommandContext(ctx, tool, args...)
 	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, stdin, &out, &diagnostics
-	cmd.WaitDelay = 5 * time.Second // a wrapper's children may hold the pipes open
+	cmd.WaitDelay = waitDelay
 	err = cmd.Run()
-	stderr = diagnostics.String()
 	if err == nil && out.Len() == 0 {
 		err = errors.New("it printed no IR")
 	}
-	if err == nil {
-		return out.Bytes(), stderr, nil
+	return out.Bytes(), diagnostics.String(), err
+}
+
+// complaint words a tool's failure, in its own words if it left any.
+func complaint(tool, stderr string, err error) error {
+	if lines := excerpt(stderr); lines != "" {
+		return fmt.Errorf("%s failed:%s", filepath.Base(tool), lines)
 	}
-	if complaint := excerpt(stderr); complaint != "" {
-		return nil, stderr, fmt.Errorf("%s failed:%s", filepath.Base(tool), complaint)
-	}
-	return nil, stderr, fmt.Errorf("%s failed: %w", filepath.Base(tool), err)
+	return fmt.Errorf("%s failed: %w", filepath.Base(tool), err)
 }
 
 // excerpt indents the first lines of a tool's diagnostics, up to any crash dump.

@@ -23,12 +23,12 @@ func TestFindTakesTheNewest(t *testing.T) {
 		if err := os.WriteFile(filepath.Join(dir, step.install), []byte(script), 0o777); err != nil {
 			t.Fatal(err)
 		}
-		if got, err := NewTools().clang(); got != filepath.Join(dir, step.want) {
+		if got, err := NewTools(nil).clang(); got != filepath.Join(dir, step.want) {
 			t.Errorf("with %s %s: got %s, %v", step.install, step.version, got, err)
 		}
 	}
 	t.Setenv("PTANA_CLANG", "clang-9")
-	if got, err := NewTools().clang(); got != filepath.Join(dir, "clang-9") {
+	if got, err := NewTools(nil).clang(); got != filepath.Join(dir, "clang-9") {
 		t.Errorf("with PTANA_CLANG: got %s, %v", got, err)
 	}
 }
