@@ -18,6 +18,17 @@ type LoadOptions struct {
 	CompilerFlags []string
 	// Main names the file whose main starts the program, if there are several.
 	Main string
+	// Dlopen selects the files that the program loads as plug-ins, so that dlsym may
+	// return what they export. Each is a file, a folder or a pattern such as "mod_*.c".
+	// One that selects nothing among the inputs is read as a further input.
+	Dlopen []string
+	// Exclude selects, in the same way, files of the inputs to ignore.
+	Exclude []string
+	// CacheDir is a folder in which to keep compiled IR for later runs. If it is
+	// empty, nothing is kept.
+	CacheDir string
+	// CacheLimit is how many bytes that folder may hold. If it is 0, 2 GiB.
+	CacheLimit int64
 	// Stdin is read for the path "-".
 	Stdin io.Reader
 	// SourceDirs are where to look first for the source text that explanations quote.
@@ -35,7 +46,22 @@ type LoadOptions struct {
 }
 
 // A Program is a whole C program. It may be analyzed any number of times, concurrently too.
-type Program struct{ programHandle }
+type Program struct {
+	programHandle
+	files []InputFile
+}
+
+// An InputFile is a file that the inputs hold.
+type InputFile struct {
+	Name string
+	// Plugin says that it is analyzed as a plug-in, or as a part of one.
+	Plugin bool
+	// LeftOut says why it is not analyzed. It is empty if it is.
+	LeftOut string
+}
+
+// Files returns the files of the program, and then those that were left out.
+func (p *Program) Files() []InputFile { return slices.Clone(p.files) }
 
 type programHandle = analysis.Handle[analysis.Loaded]
 
@@ -52,13 +78,19 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 		}
 		front.Models = append(front.Models, irfront.File{Name: path, Text: models})
 	}
+	var leftOut []InputFile
 	inputs, err := input.Read(ctx, paths, input.Options{
 		CompilerFlags: options.CompilerFlags,
 		Main:          options.Main,
 		Library:       options.Library,
+		Dlopen:        options.Dlopen,
+		Exclude:       options.Exclude,
+		CacheDir:      options.CacheDir,
+		CacheLimit:    options.CacheLimit,
 		Stdin:         options.Stdin,
 		Progress:      options.Progress,
 		Warn:          func(warning string) { loaded.Warnings = append(loaded.Warnings, warning) },
+		LeftOut:       func(name, reason string) { leftOut = append(leftOut, InputFile{Name: name, LeftOut: reason}) },
 	})
 	if err != nil {
 		return nil, err
@@ -66,13 +98,15 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 	start = loaded.Phases.End("read", start)
 
 	files := make([]irfront.File, len(inputs))
+	analyzed := make([]InputFile, len(inputs))
 	for i, file := range inputs {
-		files[i] = irfront.File{Name: file.Name, Text: file.Text}
+		files[i] = irfront.File{Name: file.Name, Text: file.Text, Plugin: file.Plugin}
+		analyzed[i] = InputFile{Name: file.Name, Plugin: file.Plugin}
 	}
 	if loaded.Source, err = irfront.Load(ctx, files, front); err != nil {
 		return nil, err
 	}
 	loaded.Phases.End("lower", start)
 	loaded.Warnings = append(loaded.Warnings, loaded.Source.Warnings...)
-	return &Program{analysis.Wrap(&loaded)}, nil
+	return &Program{analysis.Wrap(&loaded), append(analyzed, leftOut...)}, nil
 }

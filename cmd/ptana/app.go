@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
 	"strings"
@@ -25,12 +26,15 @@ type app struct {
 	flags    cli.Flags
 	format   cli.Choice
 	all      bool
+	stdout   io.Writer
+	coloured bool // whether text on stdout has colours
 	progress *terminal.Progress
-	saving   sync.Mutex // held while an output file is replaced
+	saving   *sync.Mutex // held while an output file is replaced
+	session  *session    // nil unless the command is a line of "ptana shell"
 }
 
 func newApp() *app {
-	a := &app{}
+	a := &app{stdout: os.Stdout, coloured: terminal.Coloured(os.Stdout), saving: new(sync.Mutex)}
 	if terminal.Is(os.Stderr) {
 		a.progress = terminal.Start(os.Stderr)
 	}
@@ -76,10 +80,10 @@ func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer
 		return err
 	}
 	format := report.Format(a.format.Value)
-	if format == report.Text && terminal.Coloured(os.Stdout) {
+	if format == report.Text && a.coloured {
 		format = report.Coloured
 	}
-	w := bufio.NewWriterSize(standardOutput{a.progress}, 1<<16)
+	w := bufio.NewWriterSize(standardOutput{a}, 1<<16)
 	err = show(w, result, report.View{Format: format, All: a.all})
 	if failure := w.Flush(); failure != nil {
 		return failure
@@ -89,11 +93,11 @@ func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer
 
 // standardOutput ends the progress display with its first write. If its reader
 // has gone, the Go runtime ends the program by SIGPIPE, quietly.
-type standardOutput struct{ progress *terminal.Progress }
+type standardOutput struct{ app *app }
 
 func (o standardOutput) Write(data []byte) (int, error) {
-	o.progress.Stop()
-	return os.Stdout.Write(data)
+	o.app.progress.Stop()
+	return o.app.stdout.Write(data)
 }
 
 // operands returns the arguments before "--", and those for clang after it.
@@ -104,10 +108,14 @@ func operands(cmd *cobra.Command, args []string) (own, compilerFlags []string) {
 	return args, nil
 }
 
-func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Result, error) {
-	load, options, err := a.flags.Options()
+// load reads the inputs that follow so many names in args.
+func (a *app) load(cmd *cobra.Command, args []string, names int) (*ptana.Program, error) {
+	load, _, err := a.flags.Options()
 	if err != nil {
 		return nil, err
+	}
+	if a.session != nil {
+		return a.session.programFor(cmd, args, names, load)
 	}
 	if args, load.CompilerFlags = operands(cmd, args); len(args) <= names {
 		return nil, usageError(cmd, names)
@@ -122,23 +130,38 @@ func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Resu
 		}
 	}
 	a.progress.Doing("reading")
-	program, err := ptana.Load(cmd.Context(), args[names:], load)
+	return ptana.Load(cmd.Context(), args[names:], load)
+}
+
+func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Result, error) {
+	_, options, err := a.flags.Options()
+	if err != nil {
+		return nil, err
+	}
+	program, err := a.load(cmd, args, names)
 	if err != nil {
 		return nil, err
 	}
 	a.progress.Doing("analyzing")
+	if a.session != nil {
+		return a.session.result(cmd.Context(), a, options)
+	}
 	result, err := program.Analyze(cmd.Context(), options)
 	if err != nil {
 		return nil, err
 	}
 	a.progress.Doing("preparing the answer")
+	a.warnOf(result)
+	return result, nil
+}
+
+func (a *app) warnOf(result *ptana.Result) {
 	for _, warning := range result.Warnings() {
 		a.tell(report.Yellow, "warning: ", warning)
 	}
 	if !slices.ContainsFunc(analysis.Open(result).Source.Files, source.File.HasDebugInfo) {
 		a.hint("compile with -g to see your own names and lines instead of the IR's")
 	}
-	return result, nil
 }
 
 func (a *app) hint(message string) { a.tell(report.Faint, "hint: ", message) }

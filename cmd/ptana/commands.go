@@ -56,6 +56,7 @@ func (a *app) root() *cobra.Command {
 		a.contextsCommand(),
 		a.summaryCommand(),
 	)
+	group("Work with a large project:", a.shellCommand(), a.filesCommand(), a.cacheCommand())
 	return root
 }
 

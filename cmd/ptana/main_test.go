@@ -5,14 +5,21 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/ptana/ptana/internal/command"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden outputs in testdata")
 
 func TestMain(m *testing.M) {
+	// No test may touch the user's cache. The scripts name a folder of their own.
+	if strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe") != "ptana" {
+		os.Setenv("PTANA_CACHE", "off")
+	}
 	testscript.Main(m, map[string]func(){"ptana": main})
 }
 
@@ -23,12 +30,19 @@ func TestScripts(t *testing.T) {
 		Dir:           "testdata",
 		UpdateScripts: *update,
 		Setup: func(env *testscript.Env) error {
+			env.Setenv("PTANA_CACHE", filepath.Join(env.WorkDir, ".cache"))
 			for _, dir := range []string{"examples", "testdata/cli"} {
 				if err := os.CopyFS(filepath.Join(env.WorkDir, dir), os.DirFS("../../"+dir)); err != nil {
 					return err
 				}
 			}
 			return nil
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "clang" {
+				return false, fmt.Errorf("unknown condition %q", name)
+			}
+			return command.Newest("clang") != "", nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 	})

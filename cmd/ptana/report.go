@@ -43,7 +43,7 @@ program's source text.`,
 				a.hintAtSource(missing...)
 			}
 			if output == "-" {
-				_, err = standardOutput{a.progress}.Write(html)
+				_, err = standardOutput{a}.Write(html)
 				return err
 			}
 			return a.save(output, html)

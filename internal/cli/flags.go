@@ -18,6 +18,7 @@ import (
 type Flags struct {
 	load                    ptana.LoadOptions
 	fields, solver, offline Choice
+	cache                   Choice
 	merge                   int
 	flow                    bool
 	context                 contextFlags
@@ -37,6 +38,9 @@ func (f *Flags) Register(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.load.Models, "models", nil, "add or override library models from `FILE`")
 	flags.StringArrayVar(&f.load.SourceDirs, "source", nil, "look in `DIR` for the source text that why and report show")
 	flags.StringVar(&f.load.Main, "main", "", "of several programs, take the one whose main is in `FILE`")
+	flags.StringArrayVar(&f.load.Dlopen, "dlopen", nil, "take the files at `PATH` as plug-ins, whose symbols dlsym may return")
+	flags.StringArrayVar(&f.load.Exclude, "exclude", nil, "ignore the files of the input that are at `PATH`")
+	f.cache.Register(cmd, "cache", "keep compiled IR for the next run", "on", "off")
 }
 
 // Options returns what the flags ask for, or why they do not go together.
@@ -57,7 +61,11 @@ func (f *Flags) Options() (ptana.LoadOptions, ptana.Options, error) {
 	case options.Solver == solve.Linear && f.fields.Given && !options.NoFields:
 		err = errors.New("--solver=linear is field-insensitive, so it cannot be used with --fields=on")
 	}
-	return f.load, options, err
+	load := f.load
+	if err == nil && f.cache.Value == "on" {
+		load.CacheDir, load.CacheLimit, err = CacheSettings()
+	}
+	return load, options, err
 }
 
 // A Choice is a flag that takes one of a few words.
