@@ -78,7 +78,7 @@ func TestCompletion(t *testing.T) {
 	c := newCompleter(startSession(t, io.Discard))
 	for line, want := range map[string][]string{
 		"que":                    {"query"},
-		"ptana ali":              {"alias"},
+		"ptana modr":             {"modref"},
 		"help wh":                {"why"},
 		"cache ":                 {"clear"},
 		"query --poi":            {"--pointed-by"},

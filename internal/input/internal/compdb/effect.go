@@ -71,7 +71,7 @@ func effectOfFeature(feature string) effect {
 		"PIC", "PIE", "pic", "pie", "ropi", "rwpi", "asynchronous-unwind-tables", "unwind-tables", "dwarf2-cfi-asm",
 		"cf-protection", "constant-cfstrings", "define-target-os-macros", "exceptions", "dwarf-exceptions",
 		"seh-exceptions", "sjlj-exceptions", "wasm-exceptions", "experimental-library", "fast-math", "finite-math-only",
-		"honor-infinit", "honor-nans", "math-errno", "fp-eval-method=", "fp-model=", "fuchsia-api-level=", "gnuc-version=",
+		"honor-", "math-errno", "fp-eval-method=", "fp-model=", "fuchsia-api-level=", "gnuc-version=",
 		"macro-prefix-map=", "msc-version=", "ptrauth-", "stack-protector",
 		// C++.
 		"aligned-allocation", "aligned-new", "char8_t", "coroutines", "cxx-exceptions", "new-alignment=",
