@@ -47,7 +47,7 @@ func Load(ctx context.Context, files []File, options Options) (*source.Program, 
 	if err != nil {
 		return nil, err
 	}
-	table, err := link.Link(modules)
+	table, err := link.Link(modules, func(i int) bool { return files[i].Plugin })
 	if err != nil {
 		return nil, err
 	}

@@ -38,7 +38,7 @@ func newMemory(r *analysis.Result) *memory {
 	objects, sets := r.Source.Objects, r.Solved.Sets
 	m := &memory{Result: r, sets: sets, touches: map[access]pts.Set{}, coarse: map[pts.Set]pts.Set{}}
 	m.code = sets.Where(len(objects), func(id fieldsens.ObjectID) bool { return objects[id].Kind == fieldsens.FunctionObject })
-	m.readOnly = sets.Where(len(objects), func(id fieldsens.ObjectID) bool { return objects[id].ReadOnly })
+	m.readOnly = sets.Where(len(objects), func(id fieldsens.ObjectID) bool { return isConstant(&objects[id]) })
 	for id := range fieldsens.ObjectID(len(objects)) {
 		if size := objects[id].Size; size > 0 {
 			m.bySize = append(m.bySize, upTo{size, sets.One(id)})
@@ -50,6 +50,9 @@ func newMemory(r *analysis.Result) *memory {
 	}
 	return m
 }
+
+// isConstant reports whether no run writes an object. A library's is read-only if it only cannot hold pointers.
+func isConstant(o *fieldsens.Object) bool { return o.ReadOnly && o.Kind != fieldsens.LibraryObject }
 
 // endedBy returns the objects that have no byte at an offset or after it.
 func (m *memory) endedBy(offset int64) pts.Objects {

@@ -33,7 +33,7 @@ func Uses(r *analysis.Result, place analysis.Place) []Use {
 		if _, ok := known[a]; !ok {
 			known[a] = slices.ContainsFunc(s.Sets.Targets(r.Reaching(place, a.base, a.cell)), func(t fieldsens.Target) bool {
 				object := &r.Source.Objects[t.Object]
-				return object.Holds(a.cell.From(t.Span)) && (!a.write || !object.ReadOnly)
+				return object.Holds(a.cell.From(t.Span)) && (!a.write || !isConstant(object))
 			})
 		}
 		return known[a]

@@ -1,4 +1,4 @@
-// Package link resolves the symbols of several modules as a static linker would.
+// Package link resolves the symbols of several modules as a linker and a loader would.
 package link
 
 import (
@@ -14,50 +14,91 @@ type SymbolID int32
 // A Symbol is the definition that won, or the first declaration if there is none.
 type Symbol struct {
 	*ll.Global
-	File int
-	ID   ll.GlobalID
+	File   int
+	ID     ll.GlobalID
+	Plugin bool // a plug-in defines it
+
+	// Choices is set in a symbol that stands for any of several others, where the input
+	// does not say how a name is bound. The first is what the name means in its own file.
+	Choices []SymbolID
 }
+
+// Defined reports whether the input defines the symbol.
+func (s Symbol) Defined() bool { return s.Linkage > ll.Inlinable }
 
 // A Table is the symbols of a whole program.
 type Table struct {
 	Files   source.Files
 	Symbols []Symbol
 	ByFile  [][]SymbolID // what each module's GlobalID means
+	Exports []SymbolID   // what the plug-ins export
 	shared  map[string]SymbolID
 }
 
-// Link resolves every global of files to a symbol.
-func Link(files source.Files) (*Table, error) {
+// Link resolves every global of files to a symbol. The files that isPlugin picks are loaded at run time.
+func Link(files source.Files, isPlugin func(file int) bool) (*Table, error) {
 	t := &Table{Files: files, ByFile: make([][]SymbolID, len(files)), shared: map[string]SymbolID{}}
+	wraps := findWraps(files)
+	var linked, plugins []int
 	for i, file := range files {
 		if file.PointerSize != files[0].PointerSize {
 			return nil, file.Errorf(0, "pointers have %d bytes here, but %d in %s; compile all files for one target",
 				file.PointerSize, files[0].PointerSize, files[0].Name)
 		}
 		t.ByFile[i] = make([]SymbolID, len(file.Globals))
-		for j := range file.Globals {
-			id, err := t.add(Symbol{&file.Globals[j], i, ll.GlobalID(j)})
+		if isPlugin(i) {
+			plugins = append(plugins, i)
+		} else {
+			linked = append(linked, i)
+		}
+	}
+	for _, i := range linked {
+		for j := range files[i].Globals {
+			id, err := t.add(wraps.real(t.global(i, j)))
 			if err != nil {
 				return nil, err
 			}
 			t.ByFile[i][j] = id
 		}
 	}
-	return t, nil
+	t.wrap(wraps, linked)
+	return t, t.load(plugins)
 }
 
-// Lookup finds a symbol that is not local to its file.
+func (t *Table) global(file, index int) Symbol {
+	return Symbol{Global: &t.Files[file].Globals[index], File: file, ID: ll.GlobalID(index)}
+}
+
+// linkName drops the mark of a name that asm("...") gave.
+func linkName(g *ll.Global) string { return strings.TrimPrefix(g.Name, "\x01") }
+
+func (t *Table) append(s Symbol) SymbolID {
+	t.Symbols = append(t.Symbols, s)
+	return SymbolID(len(t.Symbols) - 1)
+}
+
+// oneOf returns a symbol that stands for any of some others.
+func (t *Table) oneOf(choices ...SymbolID) SymbolID {
+	if len(choices) == 1 {
+		return choices[0]
+	}
+	s := t.Symbols[choices[0]]
+	s.Global = &ll.Global{Name: s.Name, Kind: ll.Alias, Linkage: ll.Local, At: s.At}
+	s.Choices = choices
+	return t.append(s)
+}
+
+// Lookup finds a symbol that is neither local to its file nor a plug-in's.
 func (t *Table) Lookup(name string) (SymbolID, bool) {
 	id, ok := t.shared[name]
 	return id, ok
 }
 
 func (t *Table) add(s Symbol) (SymbolID, error) {
-	name := strings.TrimPrefix(s.Name, "\x01") // marks a name that asm("...") gave
+	name := linkName(s.Global)
 	id, met := t.shared[name]
 	if s.Linkage == ll.Local || !met {
-		id = SymbolID(len(t.Symbols))
-		t.Symbols = append(t.Symbols, s)
+		id = t.append(s)
 		if s.Linkage != ll.Local {
 			t.shared[name] = id
 		}

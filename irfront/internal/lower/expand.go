@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/source"
@@ -8,21 +10,16 @@ import (
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
-// An argument is what a model can learn about one argument of a call.
-type argument struct {
-	pointer place
-	extent  extent
-	amount  wrappers.Amount
-}
-
 // An expansion writes the constraints of a model for one call.
 type expansion struct {
 	*builder
-	callee fieldsens.FuncID
-	args   []argument
-	rest   place // every argument beyond args
-	result fieldsens.Var
-	block  place // what the call allocates, once it is mentioned
+	callee  fieldsens.FuncID
+	args    []argument
+	rest    place // every argument beyond args
+	results []fieldsens.Var
+	block   place // what the call allocates, once it is mentioned
+
+	resultInMemory bool // the first argument says where a struct result goes
 }
 
 // modelled expands the model of a direct call in place.
@@ -30,9 +27,12 @@ func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
 	if len(callee.model.Effects) == 0 {
 		return
 	}
-	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), result: l.result(id, 0)}
+	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), resultInMemory: callee.resultInMemory}
+	for slot := range l.slots(l.body.Instrs[id].Type) {
+		x.results = append(x.results, l.result(id, slot))
+	}
 	for i, arg := range args {
-		x.args[i] = argument{l.place(arg), l.extent(arg), l.amount(arg)}
+		x.args[i] = l.argument(arg)
 	}
 	x.expand(callee.model)
 }
@@ -52,20 +52,28 @@ func (x *expansion) expand(m *model.Func) {
 
 // ordered reports whether one effect of m could see another.
 func ordered(m *model.Func) bool {
-	changes := false
+	changes, count := false, len(m.Effects)
 	for _, effect := range m.Effects {
-		switch effect.(type) {
-		case model.Store, model.Copy, model.Call:
+		switch e := effect.(type) {
+		case model.Store, model.Fill, model.Copy, model.Call:
 			changes = true
+		case model.Touch:
+			if _, named := e.Address.(model.Symbol); named {
+				count--
+			}
 		}
 	}
-	return changes && len(m.Effects) > 1
+	return changes && count > 1
 }
 
 func (x *expansion) effect(effect model.Effect) {
 	switch e := effect.(type) {
 	case model.Return:
-		x.assign(x.result, x.value(e.Value))
+		x.give(e.Value)
+	case model.Fill:
+		if to, wide := x.run(e.To); wide {
+			x.store(to, x.variable(x.value(e.Value)), maybe)
+		}
 	case model.Store:
 		value := x.variable(x.value(e.Value))
 		x.store(x.touch(x.value(e.Address), x.word(), true, source.ByLibrary), value, maybe)
@@ -80,6 +88,31 @@ func (x *expansion) effect(effect model.Effect) {
 	}
 }
 
+// give makes a value the result. Any part of a struct may be it.
+func (x *expansion) give(expr model.Expr) {
+	value := x.value(expr)
+	for _, result := range x.results {
+		x.assign(result, value)
+	}
+	if arg, _ := expr.(model.Arg); x.resultInMemory && arg != 1 {
+		x.store(x.touchRun(x.arg(1).pointer, extent{}, true, source.ByLibrary), x.variable(value), maybe)
+	}
+}
+
+// run returns the access to a run of bytes, and whether a pointer can be among them.
+func (x *expansion) run(e model.Bytes) (access, bool) {
+	n := x.extent(e.Length)
+	isText := slices.ContainsFunc(e.Length, func(arg model.Arg) bool { return x.arg(arg).countsText })
+	if isText || n.constant && n.bytes < x.word() {
+		return access{}, false
+	}
+	at, size := x.value(e.Address), n.bytes
+	if !n.constant {
+		at, size = at.room()
+	}
+	return x.access(at, size), true
+}
+
 func (x *expansion) value(expr model.Expr) place {
 	switch e := expr.(type) {
 	case model.Arg:
@@ -92,16 +125,24 @@ func (x *expansion) value(expr model.Expr) place {
 		x.assign(all, x.rest)
 		return in(all)
 	case model.New:
-		return x.allocate(e.Size)
+		return x.allocate(e)
 	case model.Static:
 		return x.static(string(e))
 	case model.Symbol:
 		return x.libraryVariable(string(e))
 	case model.Outside:
-		if e.Plugin && !x.p.Plugins {
-			return addressOf(x.p.plugin).anywhere()
+		if e.Plugin {
+			return x.orOutside(x.p.loader.byAnyName)
 		}
 		return addressOf(fieldsens.Unknown).anywhere()
+	case model.Lookup:
+		return x.lookUp(x.arg(e.Handle), x.arg(e.Name))
+	case model.Keyed:
+		return x.keyed(e)
+	case model.Bytes:
+		if from, wide := x.run(e); wide {
+			return in(x.loaded(from))
+		}
 	case model.Load:
 		return in(x.loaded(x.touch(x.value(e.Address), x.word(), false, source.ByLibrary)))
 	case model.Offset:
@@ -127,20 +168,26 @@ func (x *expansion) extent(amount model.Amount) extent {
 	return product
 }
 
-func (x *expansion) allocate(size model.Amount) place {
-	if x.block.nowhere() {
-		x.block = x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true})
-		amount := wrappers.Constant(int64(min(len(size), 1)))
-		for _, n := range size {
-			amount = amount.Times(x.arg(n).amount)
-		}
-		x.allocations = append(x.allocations, allocation{x.block.object, amount})
+func (x *expansion) allocate(e model.New) place {
+	if !x.block.nowhere() {
+		return x.block
+	}
+	x.block = x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true})
+	amount := wrappers.Constant(int64(min(len(e.Size), 1)))
+	for _, n := range e.Size {
+		amount = amount.Times(x.arg(n).amount)
+	}
+	x.allocations = append(x.allocations, allocation{x.block.object, amount})
+	// What the program gets from the library's malloc does not come from its own.
+	if !e.Fresh && !isAllocator(x.p.Funcs[x.callee].Name) {
+		x.block = x.orFromOwnAllocator(x.block)
 	}
 	return x.block
 }
 
+// static returns a library's named storage. No store changes one that holds only text.
 func (b *builder) static(name string) place {
-	return b.newObject(fieldsens.Object{Name: name, Kind: fieldsens.LibraryObject, Many: true})
+	return b.newObject(fieldsens.Object{Name: name, Kind: fieldsens.LibraryObject, Many: true, ReadOnly: b.p.Models.Text[name]})
 }
 
 // libraryVariable is the program's own symbol where it mentions the variable.
@@ -170,10 +217,18 @@ func (x *expansion) callBack(e model.Call) place {
 	if e.Async {
 		call.Kind = fieldsens.Async
 	}
-	// A library passes as many arguments as its model lists, of any class.
-	call.Signature = fieldsens.Signature{Known: true, Params: make([]fieldsens.Class, len(e.Args))}
 	for _, arg := range e.Args {
 		call.Args = append(call.Args, x.variable(x.value(arg)))
+	}
+	if e.Each != 0 {
+		for _, arg := range x.args[min(int(e.Each)-1, len(x.args)):] {
+			call.Args = append(call.Args, x.variable(arg.pointer))
+		}
+		call.Rest = x.variable(x.rest)
+	}
+	// A library passes as many arguments as its model lists, of any class.
+	if call.Rest == fieldsens.NoVar {
+		call.Signature = fieldsens.Signature{Known: true, Params: make([]fieldsens.Class, len(call.Args))}
 	}
 	result := x.newVar()
 	call.Results = []fieldsens.Var{result}

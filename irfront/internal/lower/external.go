@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/irfront/internal/model"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
@@ -15,6 +16,11 @@ func (p *program) lowerExternals() error {
 			continue
 		}
 		l.begin(id)
+		if p.funcs[id] == noSymbol {
+			l.lookedUp(p.loader.modelled[f.Name])
+			p.join(l.finish())
+			continue
+		}
 		if err := l.open(p.funcs[id]); err != nil {
 			return err
 		}
@@ -45,13 +51,29 @@ func (l *lowerer) external(s symbol, addressTaken bool) {
 	if s.model != nil && !addressTaken {
 		return // every call has its own expansion
 	}
+	l.externalBody(s)
+}
+
+// lookedUp gives a body to a library function that only dlsym names. It fits any call.
+func (l *lowerer) lookedUp(s symbol) {
+	for expr := range s.model.Exprs() {
+		if arg, ok := expr.(model.Arg); ok {
+			l.info.Arity = max(l.info.Arity, int(arg))
+		}
+	}
+	l.info.Variadic = true
+	l.externalBody(s)
+	l.block().Returns = true
+}
+
+func (l *lowerer) externalBody(s symbol) {
 	result := l.newVar()
 	l.Results, l.Varargs = []fieldsens.Var{result}, l.newVar()
 	if s.model == nil {
 		l.escape([]fieldsens.Var{l.Varargs}, result)
 		return
 	}
-	x := expansion{builder: &l.builder, callee: l.Origin, rest: in(l.Varargs), result: result}
+	x := expansion{builder: &l.builder, callee: l.Origin, rest: in(l.Varargs), results: []fieldsens.Var{result}, resultInMemory: s.resultInMemory}
 	for i := range l.info.Arity {
 		l.Params = append(l.Params, l.newVar())
 		x.args = append(x.args, argument{pointer: in(l.Params[i]), amount: wrappers.Param(i)})

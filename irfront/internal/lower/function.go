@@ -56,6 +56,7 @@ func (l *lowerer) function(id fieldsens.FuncID) (*fragment, error) {
 	}
 	l.survey()
 	l.prologue()
+	l.fixedAddresses()
 	l.blocks()
 	l.recordLocals()
 	return l.finish(), nil

@@ -12,6 +12,7 @@ func (l *lowerer) constant(id link.SymbolID) (ll.Value, error) {
 		return ll.Value{}, err
 	}
 	l.values = cleared(l.values, len(l.body.Instrs))
+	l.fixedAddresses()
 	last := len(l.body.Instrs) - 1
 	for i := range last {
 		if l.body.Instrs[i].Op != ll.OpAggregate {

@@ -38,6 +38,8 @@ type program struct {
 	// fixedObjects counts the objects that have a symbol. A fragment numbers its own from here.
 	fixedObjects fieldsens.ObjectID
 
+	environment
+
 	statics map[string]fieldsens.ObjectID
 	taken   []bool // by fixed object: some constraint takes its address
 	sizes   wrappers.Sizes

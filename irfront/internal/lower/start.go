@@ -29,9 +29,22 @@ func (p *program) lowerSurroundings() error {
 			return err
 		}
 	}
+	for _, id := range p.tables.unbounded {
+		s.outside = append(s.outside, addressOf(p.symbols[id].object))
+	}
+	pastArgv := false
+	if hasMain {
+		var err error
+		if pastArgv, err = s.mayPassArgv(main); err != nil {
+			return err
+		}
+	}
 	s.pos = 0
 	s.callReplacements()
 	args := []fieldsens.Var{fieldsens.NoVar, s.heldBy("argv"), s.heldBy("environ")}
+	if pastArgv {
+		s.assign(args[1], s.environmentAfterArgv())
+	}
 	for _, c := range s.Constraints {
 		if c.Kind == fieldsens.Address && c.Object < p.fixedObjects {
 			p.taken[c.Object] = true
@@ -59,7 +72,7 @@ func (p *program) lowerSurroundings() error {
 }
 
 func (p *program) entry() (fieldsens.FuncID, bool) {
-	for _, name := range []string{"main", "__main_argc_argv", "__main_void", "wmain"} { // WebAssembly renames main
+	for _, name := range []string{"__wrap_main", "main", "__main_argc_argv", "__main_void", "wmain"} { // WebAssembly renames main
 		if id, ok := p.table.Lookup(name); ok && p.symbols[id].role == function && p.Funcs[p.symbols[id].fn].Kind == fieldsens.Defined {
 			return p.symbols[id].fn, true
 		}
@@ -69,16 +82,15 @@ func (p *program) entry() (fieldsens.FuncID, bool) {
 
 func (s *starter) symbol(id link.SymbolID) error {
 	g, meaning := s.p.table.Symbols[id], &s.p.symbols[id]
-	defined := g.Linkage > ll.Inlinable
-	_, modelled := s.p.Models.Globals[meaning.name]
-	if defined && g.Linkage != ll.Local && !g.Hidden && s.p.Program.Library ||
-		!defined && g.Kind == ll.Variable && !modelled || s.inLinkerSet(g.Section) {
+	exported := g.Defined() && g.Linkage != ll.Local
+	switch {
+	case exported && !g.Hidden && s.p.Program.Library:
 		s.outside = append(s.outside, s.symbolPlace(meaning))
+	case g.Kind == ll.Variable && !g.Defined() && s.unknownCodeOwns(id):
+		s.outside = append(s.outside, addressOf(meaning.object))
 	}
-	if defined && g.Linkage != ll.Local && meaning.role == function {
-		if _, replaces := s.p.Models.Lookup(g.Name); replaces {
-			s.replacements = append(s.replacements, s.symbolPlace(meaning))
-		}
+	if exported && !g.Plugin && meaning.role == function && s.p.models.Replaces(g.Name) {
+		s.replacements = append(s.replacements, s.symbolPlace(meaning))
 	}
 	if g.Linkage == ll.Declared || g.Kind == ll.Function || g.Kind == ll.Alias {
 		return nil
@@ -107,13 +119,13 @@ func hasPrefix(s string, prefixes ...string) bool {
 	return s != "" && slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(s, prefix) })
 }
 
-// inLinkerSet reports whether the program walks a section from its linker-made start.
-func (s *starter) inLinkerSet(section string) bool {
-	if section == "" {
-		return false
+// unknownCodeOwns reports whether unknown code can name a variable that the program only declares.
+func (s *starter) unknownCodeOwns(id link.SymbolID) bool {
+	name := s.p.symbols[id].name
+	if _, modelled := s.p.Models.Globals[name]; modelled {
+		return s.p.models.HasUnknownKin(name)
 	}
-	_, ok := s.p.table.Lookup("__start_" + section)
-	return ok
+	return !s.p.tables.bounds[id]
 }
 
 func (s *starter) heldBy(name string) fieldsens.Var {
@@ -143,6 +155,15 @@ func (s *starter) callReplacements() {
 		return
 	}
 	call := fieldsens.Call{Kind: fieldsens.Async, Pointer: s.newVar(), Rest: s.variable(s.static("library_data").anywhere())}
+	if len(s.p.allocators) > 0 { // what a library frees came from the program's malloc
+		blocks := s.newVar()
+		s.invoke(fieldsens.Call{Kind: fieldsens.Async, Pointer: s.variable(s.oneOf(s.p.allocators)), Results: []fieldsens.Var{blocks}}, nil)
+		for _, name := range []string{"free", "realloc"} {
+			if own, ok := s.p.exported(name); ok {
+				s.invoke(fieldsens.Call{Kind: fieldsens.Async, Pointer: s.variable(s.symbolPlace(&own)), Args: []fieldsens.Var{blocks}}, nil)
+			}
+		}
+	}
 	for _, function := range s.replacements {
 		s.assign(call.Pointer, function)
 	}

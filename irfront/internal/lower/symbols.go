@@ -20,7 +20,19 @@ type symbol struct {
 	fn     fieldsens.FuncID
 	model  *model.Func
 
-	returnsTwice bool
+	returnsTwice   bool
+	resultInMemory bool
+	// choices is set if the name may mean any of several symbols. Its role is then variable.
+	choices []symbol
+}
+
+// An environment is what is known, before any body is lowered, of the libraries, the linker and the loader.
+type environment struct {
+	models     *model.Selection
+	allocators []symbol // the program's own malloc and its kin, which libraries call
+	loader     loader
+	tables     tables
+	keys       map[fieldsens.ObjectID]int // see findKeys
 }
 
 type role uint8
@@ -64,6 +76,8 @@ func declare(table *link.Table, options Options) (*program, error) {
 	p.plugin = p.adopt(fieldsens.Object{Name: "<plugin>", Kind: fieldsens.PluginObject, Func: plugin, ReadOnly: true})
 	p.Funcs[plugin].Object = p.plugin
 
+	lookedUp := p.selectModels()
+
 	// Objects of a sort get neighbouring numbers, which keeps sets compact.
 	for _, sort := range []func(*ll.Global) bool{
 		func(g *ll.Global) bool { return g.Kind == ll.Function },
@@ -76,10 +90,58 @@ func declare(table *link.Table, options Options) (*program, error) {
 			}
 		}
 	}
+	p.declareLookedUp(lookedUp)
 	p.fixedObjects = fieldsens.ObjectID(len(p.Objects))
 	p.taken = make([]bool, len(p.Objects))
 	p.Info = make([]source.FuncInfo, len(p.Funcs))
-	return p, p.resolveAliases()
+	if err := p.resolveAliases(); err != nil {
+		return nil, err
+	}
+	p.resolveChoices()
+	p.findAllocators()
+	p.findLoadable()
+	p.findTables()
+	return p, p.findKeys()
+}
+
+// selectModels fits the models to the program. It returns the modelled functions that dlsym may be asked for.
+func (p *program) selectModels() (lookedUp []string) {
+	var funcs, variables []string
+	for _, s := range p.table.Symbols {
+		switch {
+		case s.Defined() || strings.HasPrefix(s.Name, "llvm."):
+		case s.Kind == ll.Function:
+			funcs = append(funcs, s.Name)
+		default:
+			variables = append(variables, s.Name)
+		}
+	}
+	lookedUp = p.modelsLookedUp()
+	p.models = p.Models.Select(append(funcs, lookedUp...), variables)
+	return lookedUp
+}
+
+// resolveChoices gives its meaning to each name that the link left open.
+func (p *program) resolveChoices() {
+	for id, s := range p.table.Symbols {
+		if s.Choices == nil {
+			continue
+		}
+		choices := make([]symbol, len(s.Choices))
+		for i, choice := range s.Choices {
+			choices[i] = p.symbols[choice]
+		}
+		p.symbols[id] = symbol{role: variable, name: s.Name, object: choices[0].object, choices: choices}
+	}
+}
+
+// oneOf returns a pointer to any of some symbols.
+func (b *builder) oneOf(symbols []symbol) place {
+	v := b.newVar()
+	for i := range symbols {
+		b.assign(v, b.symbolPlace(&symbols[i]))
+	}
+	return in(v)
 }
 
 func (p *program) addFunc(f fieldsens.Function, id link.SymbolID) fieldsens.FuncID {
@@ -104,7 +166,7 @@ func (p *program) declareSymbol(id link.SymbolID) {
 		s.role, s.returnsTwice = intrinsic, g.Name == "llvm.eh.sjlj.setjmp"
 		return
 	default:
-		s.role, s.returnsTwice = function, g.ReturnsTwice
+		s.role, s.returnsTwice, s.resultInMemory = function, g.ReturnsTwice, g.ResultInMemory
 		if isMarker(s.name) {
 			s.role = marker
 		}
@@ -123,7 +185,7 @@ func (p *program) classify(g *ll.Global, s *symbol) fieldsens.FuncKind {
 	if g.Linkage > ll.Inlinable {
 		return fieldsens.Defined
 	}
-	m, ok := p.Models.Lookup(g.Name)
+	m, ok := p.models.Func(g.Name)
 	switch {
 	case s.role == marker:
 		s.model = &model.Func{}
@@ -157,6 +219,10 @@ func (p *program) resolveAliases() error {
 		id := link.SymbolID(start)
 		for p.symbols[id].role == unresolved {
 			s := p.table.Symbols[id]
+			if s.Choices != nil {
+				id = s.Choices[0] // an alias names a definition in its own file
+				continue
+			}
 			body, err := p.read(&r, s)
 			if err != nil {
 				return err

@@ -95,6 +95,9 @@ func (l *lowerer) operand(v ll.Value, slot int) place {
 }
 
 func (b *builder) symbolPlace(s *symbol) place {
+	if s.choices != nil {
+		return b.oneOf(s.choices)
+	}
 	switch s.role {
 	case intrinsic:
 		return place{}

@@ -10,12 +10,14 @@ var standardFiles embed.FS
 
 // Standard returns the models that come with ptana.
 func Standard() *Library {
-	const room = 2500 // growing the map would cost as much as parsing
-	l := &Library{Funcs: make(map[string]*Func, room), Globals: map[string]Expr{}}
+	const room = 3500 // growing the map would cost as much as parsing
+	l := newLibrary()
+	l.Funcs = make(map[string]*Func, room)
 	// A file may say "like" of a function in an earlier one.
 	for _, topic := range []string{
 		"memory", "strings", "stdio", "math", "time", "locale", "process", "signals", "files",
 		"network", "databases", "search", "threads", "atomics", "terminal", "libevent", "platforms",
+		"curses", "readline", "zlib", "openmp", "instrumentation",
 	} {
 		name := "data/" + topic + ".models"
 		text, err := standardFiles.ReadFile(name)
@@ -30,7 +32,13 @@ func Standard() *Library {
 }
 
 func newLibrary() *Library {
-	return &Library{Funcs: map[string]*Func{}, Globals: map[string]Expr{}}
+	return &Library{
+		Funcs:      map[string]*Func{},
+		Prefixes:   map[string]*Func{},
+		Globals:    map[string]Expr{},
+		Text:       map[string]bool{},
+		conditions: map[string]bool{},
+	}
 }
 
 // Add reads a model file, whose models replace any of the same names. If the
@@ -41,21 +49,30 @@ func (l *Library) Add(name, text string) error {
 		return err
 	}
 	maps.Copy(l.Funcs, added.Funcs)
+	maps.Copy(l.Prefixes, added.Prefixes)
 	maps.Copy(l.Globals, added.Globals)
+	maps.Copy(l.Text, added.Text)
+	maps.Copy(l.conditions, added.conditions)
 	return nil
 }
 
 // Lookup returns the model for a linker symbol: its own, or else that of the
-// function that it is another spelling of.
+// function that it is another spelling of, or else that of its longest prefix.
 func (l *Library) Lookup(symbol string) (*Func, bool) {
-	for {
-		if f, ok := l.Funcs[symbol]; ok {
+	for name := symbol; ; {
+		if f, ok := l.Funcs[name]; ok {
 			return f, true
 		}
-		plain := plainer(symbol)
-		if plain == symbol {
-			return nil, false
+		plain := plainer(name)
+		if plain == name {
+			break
 		}
-		symbol = plain
+		name = plain
 	}
+	for end := min(len(symbol), maxName); end > 0; end-- {
+		if f, ok := l.Prefixes[symbol[:end]]; ok {
+			return f, true
+		}
+	}
+	return nil, false
 }

@@ -5,9 +5,15 @@ package model
 // A Library holds models by symbol name.
 type Library struct {
 	Funcs map[string]*Func
+	// Prefixes holds the models of names that end in "*", by what comes before that.
+	Prefixes map[string]*Func
 	// Globals describes variables that a library defines, such as environ. Each
 	// value is what the variable holds; nil means that it holds no pointer.
 	Globals map[string]Expr
+	// Text has the named storage that never holds a pointer: "%text &name".
+	Text map[string]bool
+
+	conditions map[string]bool // those that some model enables
 }
 
 // A Func is the model of one function. Its effects may happen in any order, any
@@ -15,9 +21,16 @@ type Library struct {
 type Func struct {
 	Effects      []Effect
 	ReturnsTwice bool
+	Family       *Family // nil unless the file names one
 }
 
-// An Effect is a [Return], [Store], [Copy], [Touch], [Escape] or [Call].
+// A Family is the functions of one library, with or without a model. They share what they keep.
+type Family struct {
+	Patterns []string // "%library": names, which may end in "*"
+	Needs    []string // "%needs": the models apply only to a program that uses one of these symbols
+}
+
+// An Effect is a [Return], [Store], [Fill], [Copy], [Touch], [Escape], [Call], [Enable] or [When].
 type Effect interface{ effect() }
 
 type (
@@ -26,6 +39,12 @@ type (
 
 	// Store writes the pointer Value at Address: "*A = E".
 	Store struct{ Address, Value Expr }
+
+	// Fill writes the pointer Value somewhere in a run of bytes: "bytes(A, LENGTH) = E".
+	Fill struct {
+		To    Bytes
+		Value Expr
+	}
 
 	// Copy moves Length bytes, as memmove does: "copy(TO, FROM, LENGTH)".
 	Copy struct {
@@ -42,10 +61,19 @@ type (
 
 	// Escape hands Value to unknown code: "escape E".
 	Escape struct{ Value Expr }
+
+	// Enable makes a condition hold in a program that uses the function: "enables NAME".
+	Enable string
+
+	// When has an effect only if a condition holds: "EFFECT if NAME". [Library.Select] decides that.
+	When struct {
+		Effect    Effect
+		Condition string
+	}
 )
 
 // An Expr is a pointer value: an [Arg], [Rest], [New], [Static], [Symbol],
-// [Outside], [Null], [Load], [Offset] or [Call].
+// [Outside], [Lookup], [Null], [Load], [Bytes], [Keyed], [Offset] or [Call].
 type Expr interface{ expr() }
 
 type (
@@ -56,8 +84,11 @@ type (
 	Rest int
 
 	// New is the block that this call allocates: "new" or "new(SIZE)". Every New
-	// in a model is the same block.
-	New struct{ Size Amount }
+	// in a model is the same block. One that is Fresh does not come from malloc: "fresh".
+	New struct {
+		Size  Amount
+		Fresh bool
+	}
 
 	// Static is the address of named storage that all models share: "&name".
 	Static string
@@ -67,6 +98,23 @@ type (
 
 	// Outside is a pointer from outside the program: "unknown" or "plugin".
 	Outside struct{ Plugin bool }
+
+	// Lookup is the symbol that dlsym finds: "plugin($1, $2)".
+	Lookup struct{ Handle, Name Arg }
+
+	// Bytes is any pointer in the Length bytes at Address: "bytes(E, LENGTH)".
+	Bytes struct {
+		Address Expr
+		Length  Amount
+	}
+
+	// Keyed is the address of a key's own word in named storage: "keyed(&name, $1)".
+	// With Creates, the argument is where a new key goes: "keyed(&name, *$1)".
+	Keyed struct {
+		Storage Static
+		Key     Arg
+		Creates bool
+	}
 
 	// Null is an argument that holds no pointer: "_".
 	Null struct{}
@@ -86,11 +134,13 @@ type (
 	}
 
 	// Call calls Callee, and is its result: "call F(ARGS)" before the modelled
-	// function returns, and "async F(ARGS)" at any later time.
+	// function returns, and "async F(ARGS)" at any later time. If Each is set,
+	// the arguments from that one on follow Args: "each $4...".
 	Call struct {
 		Callee Expr
 		Args   []Expr
 		Async  bool
+		Each   Arg
 	}
 )
 
@@ -104,6 +154,9 @@ func (Copy) effect()   {}
 func (Touch) effect()  {}
 func (Escape) effect() {}
 func (Call) effect()   {}
+func (Fill) effect()   {}
+func (Enable) effect() {}
+func (When) effect()   {}
 
 func (Arg) expr()     {}
 func (Rest) expr()    {}
@@ -115,3 +168,6 @@ func (Null) expr()    {}
 func (Load) expr()    {}
 func (Offset) expr()  {}
 func (Call) expr()    {}
+func (Lookup) expr()  {}
+func (Bytes) expr()   {}
+func (Keyed) expr()   {}

@@ -3,12 +3,13 @@ package model
 import (
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 )
 
-// header is the first line of every model file.
-const header = "ptana-models 1"
+// header is the first line of a model file of the latest version.
+const header = "ptana-models 2"
 
 // Limits that no real model comes near.
 const (
@@ -29,6 +30,11 @@ type parser struct {
 	known   *Library // what may be overridden
 	defined *Library // what may not
 	symbols []token  // each use of an @name, which may precede its definition
+	asked   []token  // each condition after an "if"
+
+	version int
+	family  *Family  // of the models that follow
+	always  []Effect // that the models which follow have too
 
 	depth    int
 	inGlobal bool
@@ -46,13 +52,20 @@ func parse(file, text string, known, defined *Library) error {
 	p.advance()
 	p.header()
 	for p.tok.kind != endOfFile {
-		if p.advance(); p.tok.text == "@" {
+		p.advance()
+		switch {
+		case p.tok.text == "@":
 			p.globals()
-		} else {
+		case p.acceptNew("%"):
+			p.directive()
+		default:
 			p.funcs()
 		}
 	}
 	p.checkSymbols()
+	if known != defined { // a standard file may ask for a condition of a later one
+		p.checkConditions()
+	}
 	if p.err != nil {
 		return p.err
 	}
@@ -66,8 +79,13 @@ func (p *parser) header() {
 	if !p.accept("ptana") || !p.accept("-") || !p.accept("models") || p.tok.kind != word {
 		p.fail(p.tok, "this is not a model file", fmt.Sprintf("start it with the line %q", header))
 	}
-	if !p.accept("1") {
-		p.fail(p.tok, fmt.Sprintf("unknown format version %v", p.tok), fmt.Sprintf("this ptana reads %q", header))
+	switch {
+	case p.accept("1"):
+		p.version = 1
+	case p.accept("2"):
+		p.version = 2
+	default:
+		p.fail(p.tok, fmt.Sprintf("unknown format version %v", p.tok), "this ptana reads versions 1 and 2")
 	}
 	p.endEntry("start each model in the first column of a line")
 }
@@ -75,20 +93,33 @@ func (p *parser) header() {
 // funcs reads "NAME...: EFFECT; EFFECT...".
 func (p *parser) funcs() {
 	const form = `a model looks like "f g: return $1", and its further lines are indented`
-	f := new(Func)
+	f := &Func{Family: p.family}
 	for more := true; more; more = p.tok.kind == word {
 		name := p.name("a function's name", form)
-		if p.defined.Funcs[name.text] != nil {
+		models := p.defined.Funcs
+		if p.acceptNew("*") {
+			models = p.defined.Prefixes
+		}
+		if models[name.text] != nil {
 			p.fail(name, fmt.Sprintf("%v already has a model in this file", name), `join the two with ";"`)
 		}
-		p.defined.Funcs[name.text] = f
+		models[name.text] = f
 		p.skipLineBreak()
 	}
 	p.expect(":", form)
+	p.effects(f)
+	f.addMissing(p.always)
+}
+
+// effects reads the rest of an entry.
+func (p *parser) effects(f *Func) {
 	p.skipLineBreak()
 	p.block = nil
 	for more := true; more; more = p.separator() {
-		if p.effect(f); len(f.Effects) > maxEffects {
+		first := len(f.Effects)
+		p.effect(f)
+		p.conditions(f.Effects[first:])
+		if len(f.Effects) > maxEffects {
 			p.fail(p.tok, fmt.Sprintf("the model has more than %d effects", maxEffects), "remove those that repeat")
 		}
 	}
@@ -140,6 +171,14 @@ func (p *parser) effect(f *Func) {
 		p.list(func() { f.add(Escape{p.expr()}) })
 	case p.accept("reads"), p.accept("writes"):
 		p.list(func() { f.add(Touch{p.expr(), start.text == "writes"}) })
+	case p.acceptNew("enables"):
+		name := p.name("a condition's name", `write "enables NAME"`).text
+		p.defined.conditions[name] = true
+		f.add(Enable(name))
+	case p.acceptNew("bytes"):
+		to := p.bytes()
+		p.expect("=", `a store looks like "bytes($2, $3) = *&kept"`)
+		f.add(Fill{to, p.expr()})
 	case p.accept("copy"):
 		f.add(p.copy())
 	case start.text == "call", start.text == "async":
@@ -156,6 +195,15 @@ func (p *parser) effect(f *Func) {
 }
 
 func (f *Func) add(e Effect) { f.Effects = append(f.Effects, e) }
+
+// addMissing adds the effects that f has not got from a "like" already.
+func (f *Func) addMissing(effects []Effect) {
+	for _, effect := range effects {
+		if !slices.ContainsFunc(f.Effects, func(e Effect) bool { return reflect.DeepEqual(e, effect) }) {
+			f.add(effect)
+		}
+	}
+}
 
 // include gives f the effects of the model that "like" names.
 func (p *parser) include(f *Func) {
@@ -225,6 +273,14 @@ func (p *parser) accept(text string) bool {
 	}
 	p.advance()
 	return true
+}
+
+// acceptNew accepts a token that has a meaning from version 2 on.
+func (p *parser) acceptNew(text string) bool {
+	if p.tok.text == text && p.version < 2 {
+		p.fail(p.tok, fmt.Sprintf("%v has no meaning here in version 1", p.tok), fmt.Sprintf("start the file with %q", header))
+	}
+	return p.accept(text)
 }
 
 func (p *parser) expect(text, suggestion string) {

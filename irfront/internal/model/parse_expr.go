@@ -45,7 +45,7 @@ func (p *parser) offset(base Expr) Offset {
 func (p *parser) operand() Expr {
 	p.deepen()
 	defer func() { p.depth-- }()
-	if p.inGlobal && slices.Contains([]string{"$", "new", "call", "async"}, p.tok.text) {
+	if p.inGlobal && slices.Contains([]string{"$", "new", "fresh", "call", "async", "bytes", "keyed"}, p.tok.text) {
 		p.fail(p.tok, fmt.Sprintf("%v has a meaning only in a function's model", p.tok), `use "&storage" or "unknown"`)
 	}
 	switch {
@@ -68,13 +68,19 @@ func (p *parser) operand() Expr {
 		p.expect(")", `close the "("`)
 		return e
 	case p.accept("new"):
-		return p.allocation()
+		return p.allocation(false)
+	case p.acceptNew("fresh"):
+		return p.allocation(true)
+	case p.acceptNew("bytes"):
+		return p.bytes()
+	case p.acceptNew("keyed"):
+		return p.keyed()
 	case p.accept("_"):
 		return Null{}
 	case p.accept("unknown"):
 		return Outside{}
 	case p.accept("plugin"):
-		return Outside{Plugin: true}
+		return p.plugin()
 	case p.tok.text == "call", p.tok.text == "async":
 		return p.call()
 	}
@@ -85,8 +91,8 @@ func (p *parser) operand() Expr {
 
 // allocation reads what follows "new". Each mention gets the size of the first,
 // since all are one block.
-func (p *parser) allocation() New {
-	var block New
+func (p *parser) allocation(fresh bool) New {
+	block := New{Fresh: fresh}
 	if start := p.tok; p.accept("(") {
 		block.Size = p.amount()
 		p.expect(")", `a size looks like "new($1)" or "new($1 * $2)"`)
@@ -107,10 +113,60 @@ func (p *parser) call() Call {
 	c.Callee = p.operand()
 	p.expect("(", form)
 	if p.tok.text != ")" {
-		p.list(func() { c.Args = append(c.Args, p.expr()) })
+		p.list(func() { p.callArgument(&c) })
 	}
 	p.expect(")", form)
 	return c
+}
+
+func (p *parser) callArgument(c *Call) {
+	switch {
+	case c.Each != 0:
+		p.fail(p.tok, `an argument follows "each"`, `put "each" last`)
+	case p.acceptNew("each"):
+		c.Each = p.arg()
+		p.expect("...", `write "each $4..."`)
+	default:
+		c.Args = append(c.Args, p.expr())
+	}
+}
+
+func (p *parser) bytes() Bytes {
+	const form = `a run of bytes looks like "bytes($2, $3)": address, length`
+	var b Bytes
+	p.expect("(", form)
+	b.Address = p.expr()
+	p.expect(",", form)
+	b.Length = p.amount()
+	p.expect(")", form)
+	return b
+}
+
+func (p *parser) keyed() Keyed {
+	const form = `write "keyed(&name, $1)", or "keyed(&name, *$1)" where the key is made`
+	var k Keyed
+	p.expect("(", form)
+	p.expect("&", form)
+	k.Storage = Static(p.name("a name for the storage", form).text)
+	p.expect(",", form)
+	k.Creates = p.accept("*")
+	k.Key = p.arg()
+	p.expect(")", form)
+	return k
+}
+
+// plugin reads what follows "plugin". In version 1, a bracket there opens the arguments of a call.
+func (p *parser) plugin() Expr {
+	const form = `write "plugin($1, $2)": handle, name`
+	if p.version < 2 || p.inGlobal || !p.accept("(") {
+		return Outside{Plugin: true}
+	}
+	var l Lookup
+	l.Handle = p.arg()
+	p.expect(",", form)
+	l.Name = p.arg()
+	p.expect(")", form)
+	return l
 }
 
 func (p *parser) amount() Amount {

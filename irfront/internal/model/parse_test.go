@@ -27,12 +27,18 @@ var effectTests = []struct {
 	{"return $1+?*$2*$3", []Effect{Return{Offset{Base: Arg(1), Any: true, Unit: Amount{2, 3}}}}},
 	{"return $1 + ?\n *$2 = _", []Effect{Return{Offset{Base: Arg(1), Any: true}}, Store{Arg(2), Null{}}}},
 	{"**$2... = &a.b", []Effect{Store{Load{Rest(2)}, Static("a.b")}}},
-	{"return new($1 * $2); *new = plugin;", []Effect{Return{New{Amount{1, 2}}}, Store{New{Amount{1, 2}}, Outside{Plugin: true}}}},
+	{"return new($1 * $2); *new = plugin;", []Effect{Return{New{Size: Amount{1, 2}}}, Store{New{Size: Amount{1, 2}}, Outside{Plugin: true}}}},
 	{"copy($1, $2, $3); copy($2, unknown, ?)", []Effect{Copy{Arg(1), Arg(2), Amount{3}}, Copy{Arg(2), Outside{}, nil}}},
 	{"reads $1,\n $2 # both\n\n\twrites $3", []Effect{Touch{Arg(1), false}, Touch{Arg(2), false}, Touch{Arg(3), true}}},
 	{"escape @v\n@v = _", []Effect{Escape{Symbol("v")}}},
 	{"call $1()", []Effect{Call{Callee: Arg(1)}}},
-	{"return async *$1(_, $2)", []Effect{Return{Call{Load{Arg(1)}, []Expr{Null{}, Arg(2)}, true}}}},
+	{"return async *$1(_, $2)", []Effect{Return{Call{Load{Arg(1)}, []Expr{Null{}, Arg(2)}, true, 0}}}},
+	{"async $2(_, each $4...)", []Effect{Call{Arg(2), []Expr{Null{}}, true, 4}}},
+	{"bytes($1, $2 * $3) = bytes(&s, ?)", []Effect{Fill{Bytes{Arg(1), Amount{2, 3}}, Bytes{Static("s"), nil}}}},
+	{"return fresh($1)", []Effect{Return{New{Amount{1}, true}}}},
+	{"return plugin($1, $2)", []Effect{Return{Lookup{1, 2}}}},
+	{"*keyed(&s, $1) = keyed(&s, *$2)", []Effect{Store{Keyed{"s", 1, false}, Keyed{"s", 2, true}}}},
+	{"enables a; reads $1, $2 if a if f", []Effect{Enable("a"), When{When{Touch{Arg(1), false}, "a"}, "f"}, When{When{Touch{Arg(2), false}, "a"}, "f"}}},
 }
 
 func TestEffects(t *testing.T) {
@@ -46,11 +52,16 @@ func TestEffects(t *testing.T) {
 func TestEntries(t *testing.T) {
 	const text = header + "\n\nf größe\n  h:\n  returns twice\nk: like f; escape $1\n@a @b = &s\n@c = _"
 	jump := &Func{ReturnsTwice: true}
-	want := &Library{
-		Funcs:   map[string]*Func{"f": jump, "größe": jump, "h": jump, "k": {[]Effect{Escape{Arg(1)}}, true}},
-		Globals: map[string]Expr{"a": Static("s"), "b": Static("s"), "c": nil},
-	}
-	for _, saved := range []string{text, "# note\n\n" + text + "\n\n", "\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n")} {
+	want := newLibrary()
+	want.Funcs = map[string]*Func{"f": jump, "größe": jump, "h": jump, "k": {Effects: []Effect{Escape{Arg(1)}}, ReturnsTwice: true}}
+	want.Globals = map[string]Expr{"a": Static("s"), "b": Static("s"), "c": nil}
+	for _, saved := range []string{
+		text,
+		"# note\n\n" + text + "\n\n",
+		"\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n"),
+		"# note\r" + strings.ReplaceAll(text, "\n", "\r"),
+		strings.Replace(text, header, "ptana-models 1", 1),
+	} {
 		got := newLibrary()
 		if err := got.Add("m", saved); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%q: got %v, %v", saved, got, err)
@@ -69,9 +80,16 @@ func doublings(n int) string {
 func TestMistakes(t *testing.T) {
 	const h = header + "\n"
 	for _, test := range []struct{ text, want string }{
-		{"", `m:1: this is not a model file; start it with the line "ptana-models 1"`},
+		{"", `m:1: this is not a model file; start it with the line "ptana-models 2"`},
 		{"f: nothing", "m:1: this is not a model file"},
-		{"ptana-models 2", `m:1: unknown format version "2"`},
+		{"ptana-models 3", `m:1: unknown format version "3"`},
+		{"ptana-models 1\rf:\r  nothing\r\ng: reads", "m:4: expected a pointer"},
+		{"ptana-models 1\nf: return fresh", `m:2: "fresh" has no meaning here in version 1; start the file with "ptana-models 2"`},
+		{h + "f: enables open\ng: reads $1 if opne_", `m:3: "opne_" is no condition`},
+		{h + "f: call $1(each $2..., $1)", `m:2: an argument follows "each"`},
+		{h + "%needs f", `m:2: "%needs" is about a library`},
+		{h + "%libary f", `m:2: expected a directive, found "libary"`},
+		{h + "f: nothing" + strings.Repeat(" if f", 1e6), "m:2: the expression is nested more than 64 deep"},
 		{h + "f: retrun $1", `m:2: expected an effect, found "retrun"; did you mean "return"?`},
 		{h + "\nf:\n  return unknwn", `m:4: expected a pointer, found "unknwn"; did you mean "unknown"?`},
 		{h + "f\ng: nothing", `m:2: expected ":", found the end of the line`},
@@ -110,7 +128,7 @@ func FuzzAdd(f *testing.F) {
 			return
 		}
 		mistake, ok := errors.AsType[*Error](err)
-		if !ok || mistake.Line < 1 || mistake.Line > strings.Count(text, "\n")+1 || mistake.Suggestion == "" {
+		if !ok || mistake.Line < 1 || mistake.Line > strings.Count(text, "\n")+strings.Count(text, "\r")+1 || mistake.Suggestion == "" {
 			t.Errorf("the error does not say where and what to do: %v", err)
 		}
 		if len(l.Funcs)+len(l.Globals) > 0 {

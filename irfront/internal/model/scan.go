@@ -62,13 +62,16 @@ func (s *scanner) skipSpace() (blank bool) {
 	for s.rest != "" {
 		n := 1
 		switch s.rest[0] {
-		case ' ', '\t', '\r':
+		case ' ', '\t':
 			blank = true
-		case '\n':
+		case '\n', '\r':
+			if strings.HasPrefix(s.rest, "\r\n") {
+				n = len("\r\n")
+			}
 			blank = false
 			s.line++
 		case '#':
-			if n = strings.IndexByte(s.rest, '\n'); n < 0 {
+			if n = strings.IndexAny(s.rest, "\r\n"); n < 0 {
 				n = len(s.rest)
 			}
 		default:

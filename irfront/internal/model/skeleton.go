@@ -13,7 +13,7 @@ type Declaration struct {
 	Variadic bool
 }
 
-const skeletonPreamble = header + `
+const skeletonPreamble = `ptana-models 1
 
 # ptana treats each function below as unknown code, which may read, write, keep,
 # return and call whatever it can reach. That is safe, but imprecise.

@@ -8,7 +8,8 @@ import (
 // A program may well have a read64 or a free_unlocked of its own, so these two
 // suffixes count only on the functions that libc gives them to.
 const (
-	largeFileFuncs = `alphasort creat fallocate fcntl fgetpos fopen freopen fseeko fsetpos fstat fstatat fstatfs
+	largeFileFuncs = `aio_cancel aio_error aio_fsync aio_read aio_return aio_suspend aio_write
+		alphasort creat fallocate fcntl fgetpos fopen freopen fseeko fsetpos fstat fstatat fstatfs
 		fstatvfs ftello ftruncate ftw getdents getrlimit glob globfree lockf lseek lstat mkostemp
 		mkostemps mkstemp mkstemps mmap nftw open openat posix_fadvise posix_fallocate pread preadv
 		prlimit pwrite pwritev readdir scandir scandirat sendfile setrlimit stat statfs statvfs

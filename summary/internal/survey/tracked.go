@@ -36,6 +36,9 @@ func (s *Survey) chooseTracked() {
 		if object.ReadOnly || len(s.solution.Contents(id)) == 0 || t.Has(written.concurrent, id) && t.Has(shared, id) {
 			continue
 		}
+		if object.Kind == fieldsens.LibraryObject {
+			continue // another process may write it, as one does a pipe
+		}
 		if isLocal(object) {
 			// Only one frame of its owner may be in sight at a time.
 			if len(owners[id]) != 1 {

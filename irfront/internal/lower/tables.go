@@ -1,0 +1,187 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/irfront/internal/link"
+)
+
+// A table is the variables that the linker gathers in a section. A program walks one
+// from a bound, whose address then stands for every member. A bound is
+//
+//   - a symbol that the linker or its script defines: __start_hooks, initcall_end; or
+//   - a marker: a member that the code names, where others are named by nothing.
+type table struct {
+	name    string // of the section, without what only sorts its parts
+	members []link.SymbolID
+	bounded bool
+}
+
+// tables is what the start of the program must know of them.
+type tables struct {
+	bounds    map[link.SymbolID]bool // undefined variables that are certain to be bounds
+	unbounded []link.SymbolID        // members of tables that only the hardware or a library can be reading
+}
+
+func (p *program) findTables() {
+	all := p.gatherTables()
+	if len(all) == 0 {
+		return
+	}
+	p.tables.bounds = map[link.SymbolID]bool{}
+	walks := map[link.SymbolID][]*table{} // by bound
+	var unexplained []link.SymbolID
+	for i, s := range p.table.Symbols {
+		if _, modelled := p.Models.Globals[s.Name]; s.Kind != ll.Variable || s.Defined() || modelled {
+			continue
+		}
+		id := link.SymbolID(i)
+		for _, t := range all {
+			if t.isBoundedBy(s.Name) {
+				t.bounded, p.tables.bounds[id] = true, true
+				walks[id] = append(walks[id], t)
+			}
+		}
+		if !p.tables.bounds[id] {
+			unexplained = append(unexplained, id)
+		}
+	}
+	uses := p.findUses()
+	for _, t := range all {
+		if t.bounded || runsAtStartOrExit(t.name) || !slices.ContainsFunc(t.members, uses.isEntry) {
+			continue
+		}
+		markers := slices.DeleteFunc(slices.Clone(t.members), func(id link.SymbolID) bool { return !uses.named[id] })
+		// A script may give a bound any name.
+		for _, id := range slices.Concat(markers, unexplained) {
+			walks[id] = append(walks[id], t)
+		}
+		if len(markers) == 0 {
+			p.tables.unbounded = append(p.tables.unbounded, t.members...)
+		}
+	}
+	p.bind(walks)
+}
+
+func (p *program) gatherTables() (all []*table) {
+	byName := map[string]*table{}
+	for id, s := range p.table.Symbols {
+		name := tableName(s.Section)
+		if s.Name == "llvm.global_ctors" {
+			name = "init_array"
+		}
+		if s.Kind != ll.Variable || !s.Defined() || name == "" {
+			continue
+		}
+		if byName[name] == nil {
+			byName[name] = &table{name: name}
+			all = append(all, byName[name])
+		}
+		byName[name].members = append(byName[name].members, link.SymbolID(id))
+	}
+	return all
+}
+
+// tableName returns what the parts of one table have in common: "initcall" for
+// ".initcall.2", "hooks" for "hooks$b" and for "__DATA,hooks". It is empty for a tool's section.
+func tableName(section string) string {
+	for _, tool := range []string{"llvm", "sancov", "san_globals", ".lprf", ".lcov", ".SCOV", ".ASAN", ".note", ".debug", ".comment"} {
+		if strings.Contains(section, tool) {
+			return ""
+		}
+	}
+	if _, rest, onMacOS := strings.Cut(section, ","); onMacOS {
+		section, _, _ = strings.Cut(rest, ",")
+	}
+	section, _, _ = strings.Cut(section, "$")
+	parts := strings.FieldsFunc(section, func(c rune) bool { return c == '.' })
+	if len(parts) > 0 && slices.Contains([]string{"data", "rodata", "bss", "text"}, parts[0]) {
+		parts = parts[1:]
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return strings.TrimRight(parts[0], "0123456789") // Linux has .initcall1.init to .initcall7.init
+}
+
+func runsAtStartOrExit(table string) bool {
+	return slices.Contains([]string{"init_array", "preinit_array", "fini_array", "ctors", "dtors", "CRT", "__mod_init_func", "__mod_term_func"}, table)
+}
+
+// isBoundedBy reports whether a symbol's name is the table's, and a word for one of its ends.
+func (t *table) isBoundedBy(symbol string) bool {
+	before, after, found := strings.Cut(symbol, strings.Trim(t.name, "_"))
+	if strings.HasPrefix(symbol, "\x01section$") { // Mach-O's section$start$__DATA$hooks
+		return strings.HasSuffix(symbol, "$"+t.name)
+	}
+	word := strings.Trim(before+after, "_0123456789")
+	return found && slices.Contains([]string{"start", "stop", "begin", "end"}, word)
+}
+
+// uses says how the input mentions its symbols.
+type uses struct {
+	named   []bool // by code or by data
+	kept    []bool // by the attribute "used"
+	pointer []bool // its initialiser holds an address
+}
+
+// isEntry reports whether a member is there to be found by a walk.
+func (u uses) isEntry(id link.SymbolID) bool { return !u.named[id] && (u.kept[id] || u.pointer[id]) }
+
+func (p *program) findUses() uses {
+	n := len(p.symbols)
+	u := uses{named: make([]bool, n), kept: make([]bool, n), pointer: make([]bool, n)}
+	for i, file := range p.Files {
+		globals := p.table.ByFile[i]
+		for user := range ll.GlobalID(len(file.Globals)) {
+			keeps := file.Globals[user].Section == "llvm.metadata"
+			for used := range file.MentionsIn(user) {
+				u.pointer[globals[user]] = true
+				if keeps {
+					u.kept[globals[used]] = true
+				} else if used != user {
+					u.named[globals[used]] = true
+				}
+			}
+		}
+	}
+	return u
+}
+
+// bind makes each bound stand for itself and for the members of its tables.
+func (p *program) bind(walks map[link.SymbolID][]*table) {
+	plain := slices.Clone(p.symbols)
+	for bound, tables := range walks {
+		choices := []symbol{plain[bound]}
+		for _, t := range tables {
+			step := p.stepOf(t)
+			for _, id := range t.members {
+				member := plain[id]
+				member.span = step
+				choices = append(choices, member)
+			}
+		}
+		p.symbols[bound].choices = choices
+	}
+}
+
+// stepOf returns where in a member a pointer may be, if a walk takes it there. Fields
+// stay apart if every member is made of whole entries.
+func (p *program) stepOf(t *table) fieldsens.Span {
+	var step fieldsens.Span
+	for _, id := range t.members {
+		s := p.table.Symbols[id]
+		if s.Name == "llvm.global_ctors" {
+			return fieldsens.Anywhere() // its entries are not yet as the linker lays them out
+		}
+		entry := s.Type
+		for entry.Kind == ll.Array {
+			entry = entry.Elem
+		}
+		step = step.Plus(fieldsens.Strided(0, entry.Size, fieldsens.BothWays))
+	}
+	return step
+}

@@ -1,0 +1,64 @@
+package model
+
+import (
+	"iter"
+	"slices"
+)
+
+// Exprs yields every expression in the model's effects, the inner ones too.
+func (f *Func) Exprs() iter.Seq[Expr] {
+	return func(yield func(Expr) bool) {
+		for _, effect := range f.Effects {
+			if !walk(operands(effect), yield) {
+				return
+			}
+		}
+	}
+}
+
+func walk(exprs []Expr, yield func(Expr) bool) bool {
+	for _, e := range exprs {
+		if !yield(e) || !walk(parts(e), yield) {
+			return false
+		}
+	}
+	return true
+}
+
+func operands(effect Effect) []Expr {
+	switch e := effect.(type) {
+	case Return:
+		return []Expr{e.Value}
+	case Store:
+		return []Expr{e.Address, e.Value}
+	case Fill:
+		return []Expr{e.To, e.Value}
+	case Copy:
+		return []Expr{e.To, e.From}
+	case Touch:
+		return []Expr{e.Address}
+	case Escape:
+		return []Expr{e.Value}
+	case Call:
+		return []Expr{e}
+	case When:
+		return operands(e.Effect)
+	}
+	return nil
+}
+
+func parts(expr Expr) []Expr {
+	switch e := expr.(type) {
+	case Load:
+		return []Expr{e.Address}
+	case Bytes:
+		return []Expr{e.Address}
+	case Keyed:
+		return []Expr{e.Storage}
+	case Offset:
+		return []Expr{e.Base}
+	case Call:
+		return slices.Concat([]Expr{e.Callee}, e.Args)
+	}
+	return nil
+}
