@@ -27,22 +27,53 @@ type Recorder struct {
 // of command in dir. The command finds the instrumented program in $PROGRAM and
 // in place of "{}"; if it is empty, the program runs without arguments.
 func (r Recorder) Record(ctx context.Context, dir, path string, command []string) error {
-	files, err := input.Read(ctx, []string{path}, input.Options{})
+	return r.RecordInputs(ctx, dir, []string{path}, ptana.LoadOptions{}, command)
+}
+
+// RecordInputs is Record for any inputs that [ptana.Load] takes.
+func (r Recorder) RecordInputs(ctx context.Context, dir string, paths []string, load ptana.LoadOptions, command []string) error {
+	if len(load.Dlopen) > 0 {
+		return errors.New("a recording is of one executable, so it cannot have plug-ins")
+	}
+	files, err := input.Read(ctx, paths, input.Options{
+		CompilerFlags: load.CompilerFlags,
+		Main:          load.Main,
+		Exclude:       load.Exclude,
+		CacheDir:      load.CacheDir,
+		CacheLimit:    load.CacheLimit,
+		Stdin:         load.Stdin,
+		Progress:      load.Progress,
+		Warn:          r.warn,
+	})
 	if err != nil {
 		return err
-	}
-	if len(files) != 1 {
-		return fmt.Errorf("%s holds %d modules; join them with llvm-link first", path, len(files))
 	}
 	builder, err := verify.NewBuilder(ctx)
 	if err != nil {
 		return err
 	}
 	defer builder.Close()
-	if _, err := builder.Build(ctx, dir, verify.Source{Name: path, IR: files[0].Text, LinkFlags: r.LinkFlags}); err != nil {
+	source, err := builder.Join(ctx, files)
+	if err != nil {
+		return err
+	}
+	source.LinkFlags = r.LinkFlags
+	if _, err := builder.Build(ctx, dir, source); err != nil {
 		return err
 	}
 	return r.Extend(ctx, dir, command)
+}
+
+func (r Recorder) warn(warning string) {
+	if r.Log != nil {
+		fmt.Fprintln(r.Log, "ptana-bench: warning:", warning)
+	}
+}
+
+// IsRecording reports whether dir holds a recording.
+func IsRecording(dir string) bool {
+	_, err := verify.Open(dir)
+	return err == nil
 }
 
 // Extend adds a run of command to the recording in dir. A command that fails
@@ -141,6 +172,7 @@ func check(ctx context.Context, dir string, load ptana.LoadOptions, options ptan
 	if err != nil {
 		return nil, err
 	}
+	load.Main, load.Exclude = "", nil // the files were chosen when they were joined
 	program, err := ptana.Load(ctx, []string{recording.IR()}, load)
 	if err != nil {
 		return nil, err

@@ -87,6 +87,7 @@ func (b *Builder) Build(ctx context.Context, dir string, source Source) (Recordi
 		return Recording{}, err
 	}
 	name, _, _ := strings.Cut(filepath.Base(source.Name), ".")
+	name = strings.Trim(name, "<>") // of <stdin>
 	executable := filepath.Join(r.dir, "bin", cmp.Or(name, "program"))
 	// Without optimisation, what runs is the IR that is analyzed.
 	flags := []string{"-w", "-O0", "-o", executable, b.runtime(), "-x", "ir", "-", "-x", "none", "-pthread"}

@@ -48,6 +48,7 @@ func TestEveryOptionOfClang(t *testing.T) {
 	}
 	clang, names := clangOptions(t)
 	dir := t.TempDir()
+	t.Setenv("TMPDIR", dir) // for the options that write a crash report
 	if err := os.WriteFile(filepath.Join(dir, "empty.c"), nil, 0o666); err != nil {
 		t.Fatal(err)
 	}
