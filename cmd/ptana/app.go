@@ -130,7 +130,8 @@ func (a *app) load(cmd *cobra.Command, args []string, names int) (*ptana.Program
 		}
 	}
 	a.progress.Doing("reading")
-	return ptana.Load(cmd.Context(), args[names:], load)
+	program, err := ptana.Load(cmd.Context(), args[names:], load)
+	return program, withBuildHint(err, args[names:])
 }
 
 func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Result, error) {

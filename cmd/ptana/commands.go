@@ -27,7 +27,8 @@ func (a *app) root() *cobra.Command {
 			root.AddCommand(cmd)
 		}
 	}
-	group("Ask about the program:", a.callsCommand(), a.queryCommand(), a.aliasCommand(), a.aliasesCommand(), a.whyCommand(), a.modrefCommand(), a.reportCommand())
+	group("Ask about calls:", a.callsCommand(), a.callersCommand(), a.pathCommand(), a.unreachableCommand(), a.stackCommand(), a.annotateCommand())
+	group("Ask about pointers:", a.queryCommand(), a.aliasCommand(), a.aliasesCommand(), a.whyCommand(), a.modrefCommand(), a.reportCommand())
 	group("Look into the analysis:",
 		&cobra.Command{
 			Use:     "check INPUT...",

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,7 +39,10 @@ func TestEveryCommandWorksInTheShell(t *testing.T) {
 	var out bytes.Buffer
 	s := startSession(t, &out, "--format=json", "--context=1")
 	t.Chdir(t.TempDir())
-	samples := map[string]string{"NAME": "walk:visit", "TARGET": "tally", "FILE": "page.html", "-o": "-o"}
+	samples := map[string]string{"NAME": "walk:visit", "TARGET": "tally", "FILE": "page.html", "-o": "-o", "FUNCTION": "walk", "FROM": "main", "TO": "tally"}
+	if err := os.WriteFile("tree.su", []byte("main 8 static\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
 
 	_, root := s.commands(io.Discard)
 	for _, cmd := range root.Commands() {

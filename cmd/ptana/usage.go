@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -60,6 +61,26 @@ func flagError(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; did you mean --%s?", err, nearest[0])
 	}
 	return fmt.Errorf("%w; try %q", err, cmd.CommandPath()+" --help")
+}
+
+// withBuildHint adds to an error about a project's missing source file or header. A
+// database can be written before the build has generated anything.
+func withBuildHint(err error, inputs []string) error {
+	if err == nil || !slices.ContainsFunc(inputs, isProject) {
+		return err
+	}
+	lacksSource := errors.Is(err, fs.ErrNotExist) && strings.Contains(err.Error(), ".json: ")
+	lacksHeader := strings.Contains(err.Error(), "' file not found")
+	if !lacksSource && !lacksHeader {
+		return err
+	}
+	return fmt.Errorf("%w\nif the build generates that file, build the project first", err)
+}
+
+// isProject reports whether an input is a folder or a compilation database.
+func isProject(input string) bool {
+	info, err := os.Stat(input)
+	return err == nil && (info.IsDir() || filepath.Ext(input) == ".json")
 }
 
 // namesFirst completes file names only after so many of the program's names.

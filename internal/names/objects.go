@@ -77,6 +77,16 @@ func (n *Namer) ObjectType(id fieldsens.ObjectID) Type {
 // Func is [Namer.Object] for a function.
 func (n *Namer) Func(id fieldsens.FuncID) string { return n.allFuncs()[n.p.Funcs[id].Origin].name }
 
+// Written returns a function's name as the source has it, and where. Without debug
+// info the name is its symbol, and the position is zero.
+func (n *Namer) Written(id fieldsens.FuncID) (name string, at Position) {
+	entry := &n.allFuncs()[n.p.Funcs[id].Origin]
+	if entry.written == (definition{}) {
+		return entry.plain, Position{}
+	}
+	return entry.plain, entry.at
+}
+
 func (n *Namer) allFuncs() []named {
 	if n.funcs == nil {
 		n.funcs = make([]named, len(n.p.Info))

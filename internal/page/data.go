@@ -1,7 +1,7 @@
 package page
 
 import (
-	"fmt"
+	"context"
 	"path"
 	"slices"
 	"strings"
@@ -27,12 +27,19 @@ type data struct {
 	Sets     [][]int  `json:"sets"`     // size, the set that it extends, then targets
 	Pointers [][5]int `json:"pointers"` // name, set, owner, file, line
 	Uses     [][5]int `json:"uses"`     // name, set, assigned, file, line
-	Calls    [][6]int `json:"calls"`    // caller, callees, indirect, via, file, line
+	Calls    [][8]int `json:"calls"`    // caller, callees, indirect, via, file, line, why it has none, misfits
 	Callees  [][]int  `json:"callees"`  // objects
+
+	// Paths has the last call of the best chain from an entry to each function.
+	Paths       [][5]int `json:"paths"`       // callee, caller, choices, file, line
+	Unreachable []int    `json:"unreachable"` // objects
+	Gaps        [][3]int `json:"gaps"`        // description, file, line
 
 	Escaped    []int `json:"escaped"`    // objects
 	Unmodelled []int `json:"unmodelled"` // objects
 }
+
+const none = -1
 
 type file struct {
 	Name string  `json:"name"`
@@ -56,16 +63,16 @@ type collector struct {
 	data
 	strings interner[string]
 	files   interner[string]
-	objects interner[fieldsens.ObjectID]
+	objects interner[string] // by name, so that the copies of a definition are one
 	targets interner[fieldsens.Target]
 	sets    map[pts.Set]int
 	hidden  map[string]bool // the IR files that have debug info, and so are not shown
 }
 
-func collect(r *analysis.Result, title string) data {
+func collect(ctx context.Context, r *analysis.Result, title string) (data, error) {
 	c := &collector{
 		Result: r, data: data{Title: title, Warnings: r.Warnings},
-		strings: interner[string]{}, files: interner[string]{}, objects: interner[fieldsens.ObjectID]{}, targets: interner[fieldsens.Target]{},
+		strings: interner[string]{}, files: interner[string]{}, objects: interner[string]{}, targets: interner[fieldsens.Target]{},
 		sets: map[pts.Set]int{}, hidden: map[string]bool{},
 	}
 	for _, m := range r.Source.Files {
@@ -84,7 +91,11 @@ func collect(r *analysis.Result, title string) data {
 	for _, f := range r.Source.Unmodelled() {
 		c.Unmodelled = append(c.Unmodelled, c.function(f))
 	}
-	return c.data
+	for _, gap := range r.Gaps() {
+		c.data.Gaps = append(c.data.Gaps, [3]int{c.string(r.Describe(gap)), c.file(gap.At), gap.At.Line})
+	}
+	err := c.paths(ctx)
+	return c.data, err
 }
 
 func (c *collector) string(s string) int {
@@ -93,7 +104,7 @@ func (c *collector) string(s string) int {
 
 func (c *collector) file(at names.Position) int {
 	if at.File == "" || at.Dir == "" && c.hidden[at.File] {
-		return -1
+		return none
 	}
 	return c.files.index(path.Join(at.Dir, at.File), func() {
 		f := file{Name: text.Printable(path.Clean(at.File))}
@@ -106,7 +117,7 @@ func (c *collector) file(at names.Position) int {
 
 func (c *collector) object(id fieldsens.ObjectID) int {
 	id = c.Source.Objects[id].Origin
-	return c.objects.index(id, func() {
+	return c.objects.index(c.Names.Object(id), func() {
 		at := c.Names.Declaration(id)
 		if c.kind(id) == "library function" { // which is declared in a header of no interest
 			at = names.Position{}
@@ -165,7 +176,7 @@ func (c *collector) pointers() {
 	}
 	c.share(sets)
 	for _, p := range listed {
-		owner, at := -1, p.At
+		owner, at := none, p.At
 		if p.Owner != fieldsens.Unknown {
 			owner, at = c.object(p.Owner), c.Names.Declaration(p.Owner)
 		} else if at.Line == 0 {
@@ -187,22 +198,6 @@ func (c *collector) share(sets []pts.Set) {
 			}))
 		}
 		c.sets[shared.Set], c.Sets = i, append(c.Sets, row)
-	}
-}
-
-func (c *collector) calls() {
-	lists := interner[string]{}
-	for _, site := range c.Sites() {
-		callees := []int{}
-		for _, f := range site.Targets {
-			callees = append(callees, c.function(f))
-		}
-		list := lists.index(fmt.Sprint(callees), func() { c.Callees = append(c.Callees, callees) })
-		via, at := -1, c.Names.Position(site.Pos)
-		if site.Kind > fieldsens.Indirect {
-			via = c.function(site.Via)
-		}
-		c.Calls = append(c.Calls, [6]int{c.function(site.Caller), list, flag(site.Kind != fieldsens.Direct), via, c.file(at), at.Line})
 	}
 }
 

@@ -6,6 +6,7 @@ package page
 
 import (
 	"bytes"
+	"context"
 	_ "embed"
 	"encoding/json"
 	"strings"
@@ -31,8 +32,11 @@ var (
 )
 
 // Render returns the page, and the source files that it could not find.
-func Render(r *analysis.Result, title string) (page []byte, missing []string, err error) {
-	d := collect(r, title)
+func Render(ctx context.Context, r *analysis.Result, title string) (page []byte, missing []string, err error) {
+	d, err := collect(ctx, r, title)
+	if err != nil {
+		return nil, nil, err
+	}
 	for _, f := range d.Files {
 		if f.Text == nil {
 			missing = append(missing, f.Name)

@@ -33,8 +33,12 @@ func hostilePage(t *testing.T) []byte {
 	write(t, filepath.Join(dir, "<b>.c"), markup+"\n"+rest)
 	ir := regexp.MustCompile(`!DIFile\(filename: "examples/tree.c".*`).ReplaceAllString(read(t, "../../examples/tree.ll"), `!DIFile(filename: "<b>.c", directory: ".")`)
 	write(t, filepath.Join(dir, "tree.ll"), ir)
+	return render(t, filepath.Join(dir, "tree.ll"))
+}
 
-	program, err := ptana.Load(t.Context(), []string{filepath.Join(dir, "tree.ll")}, ptana.LoadOptions{})
+func render(t *testing.T, inputs ...string) []byte {
+	t.Helper()
+	program, err := ptana.Load(t.Context(), inputs, ptana.LoadOptions{SourceDirs: []string{"../.."}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -42,7 +46,7 @@ func hostilePage(t *testing.T) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rendered, missing, err := page.Render(analysis.Open(result), "<b>tree")
+	rendered, missing, err := page.Render(t.Context(), analysis.Open(result), "<b>tree")
 	if err != nil || missing != nil {
 		t.Fatalf("error %v, missing files %q", err, missing)
 	}
@@ -59,13 +63,28 @@ func TestTheProgramAddsNoMarkup(t *testing.T) {
 }
 
 func TestInChromium(t *testing.T) {
+	drive(t, hostilePage(t), "testdata/drive.js", "testdata/seen.txt")
+}
+
+func TestCallGraphInChromium(t *testing.T) {
+	drive(t, render(t, "../../testdata/cli/graph.ll"), "testdata/survey.js", "testdata/graph.txt")
+}
+
+func TestReasonsInChromium(t *testing.T) {
+	drive(t, render(t, "../../testdata/cli/empty.ll"), "testdata/survey.js", "testdata/empty.txt")
+	drive(t, render(t, "../../testdata/cli/few_arguments.ll"), "testdata/survey.js", "testdata/misfit.txt")
+}
+
+// drive runs a script in a page, and compares what it saw with a file.
+func drive(t *testing.T, rendered []byte, script, want string) {
+	t.Helper()
 	browser, err := exec.LookPath("chromium")
 	if err != nil || testing.Short() {
 		t.Skip("needs Chromium, and a few seconds")
 	}
 	dir := t.TempDir()
 	path := filepath.Join(dir, "report.html")
-	write(t, path, string(hostilePage(t))+"<script>"+read(t, "testdata/drive.js")+"</script>")
+	write(t, path, string(rendered)+"<script>"+read(t, script)+"</script>")
 
 	args := []string{
 		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
@@ -83,7 +102,7 @@ func TestInChromium(t *testing.T) {
 	}
 	_, seen, _ := strings.Cut(string(dom), `<pre id="seen">`)
 	seen, _, _ = strings.Cut(seen, "</pre>")
-	if diff := cmp.Diff(read(t, "testdata/seen.txt"), html.UnescapeString(seen)+"\n"); diff != "" {
+	if diff := cmp.Diff(read(t, want), html.UnescapeString(seen)+"\n"); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }

@@ -17,10 +17,16 @@ const uses = table("uses", ([name, set, assigned, file, line], id) => ({
   type: "use", id, name: text(name), kind: assigned ? "assigned" : "read", set: sets[set], file: files[file], line,
 }));
 const calleeLists = table("callees", (list) => list.map((object) => objects[object]));
-const calls = table("calls", ([caller, callees, indirect, via, file, line], id) => ({
+const calls = table("calls", ([caller, callees, indirect, via, file, line, why, misfits], id) => ({
   type: "call", id, name: objects[caller].name, kind: via >= 0 ? `call back by ${objects[via].name}` : "indirect call",
   caller: objects[caller], callees: calleeLists[callees], indirect, file: files[file], line,
+  byLibrary: via >= 0, why: text(why), misfits: calleeLists[misfits] ?? [],
 }));
+const paths = new Map(table("paths", ([callee, caller, choices, file, line]) => [
+  objects[callee], { caller: objects[caller], choices, file: files[file], line },
+]));
+const unreachable = table("unreachable", (object) => objects[object]);
+const gaps = table("gaps", ([description, file, line]) => ({ description: text(description), file: files[file], line }));
 const escaped = table("escaped", (object) => objects[object]);
 const unmodelled = table("unmodelled", (object) => objects[object]);
 
@@ -57,6 +63,25 @@ function pointersTo(object) {
 }
 
 const callsTo = (object) => calls.filter((call) => call.callees.includes(object));
+
+// pathTo returns the calls that lead from an entry to a function.
+function pathTo(object) {
+  const steps = [];
+  for (let step = paths.get(object); step; step = paths.get(step.caller)) steps.push(step);
+  return steps.reverse();
+}
+
+// callersOf returns every function that leads to one, the nearest first.
+function callersOf(object) {
+  const direct = Map.groupBy(calls.flatMap((call) => call.callees.map((callee) => [callee, call.caller])), ([callee]) => callee);
+  const distances = new Map([[object, 0]]);
+  for (const [callee, distance] of distances) {
+    for (const [, caller] of direct.get(callee) ?? []) {
+      if (!distances.has(caller)) distances.set(caller, distance + 1);
+    }
+  }
+  return [...distances].slice(1);
+}
 
 // find returns what an address such as "#object-12" selects.
 function find(hash) {

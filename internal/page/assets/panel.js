@@ -8,7 +8,9 @@ const targetRow = (target) => row(link(target.object, target.name), target.objec
 const objectRow = (object) => row(link(object), object.kind);
 const pointerRow = (pointer) => row(link(pointer), count(pointer.set.size, "target"));
 const siteRow = (call) => row(link(call.indirect || !call.file ? call : lineOf(call.file, call.line), call.name), where(call) + (call.indirect ? ", indirect" : ""));
-const indirectRow = (call) => row(link(call, `${call.name} ${where(call)}`), count(call.callees.length, "callee"));
+const indirectRow = (call) => row(link(call, `${call.name} ${where(call)}`), call.why ?? count(call.callees.length, "callee"));
+const stepRow = (step) => row(link(step.file ? lineOf(step.file, step.line) : step.caller, step.caller.name), where(step) + (step.choices > 1 ? `, one of ${step.choices}` : ""));
+const gapRow = (gap) => row(gap.file ? link(lineOf(gap.file, gap.line)) : "", gap.description);
 
 // section lists items a batch at a time. With none it is nothing, or says so.
 function section(title, items, draw, { batch = 50, empty } = {}) {
@@ -58,6 +60,8 @@ function describeFunction(object) {
   return [
     picture(callers.map((call) => neighbour(call.caller, call.indirect)), object, callees),
     section("Called from", callers, siteRow, { empty: "No call in the program reaches it." }),
+    section("Path from an entry", pathTo(object), stepRow),
+    section("All callers", callersOf(object), ([caller, distance]) => row(link(caller), `${count(distance, "call")} away`), { batch: 8 }),
     section("Calls", object.sites, (call) => (call.indirect ? indirectRow(call) : row(link(call.callees[0]), where(call)))),
     section("Its pointers", pointers.filter((pointer) => pointer.name.startsWith(`${object.name}:`)), pointerRow),
     section("Pointed to by", pointersTo(object), pointerRow),
@@ -68,7 +72,8 @@ function describeCall(call) {
   return [
     picture([neighbour(call.caller)], call, call.callees.map((callee) => neighbour(callee, true))),
     call.file && whyHint(where(call), call.callees[0]),
-    section("May call", call.callees, (callee) => row(link(callee), where(callee)), { empty: "Its pointer never holds a function." }),
+    section("May call", call.callees, (callee) => row(link(callee), where(callee)), { empty: `Nothing: ${call.why ?? "it is given no function"}.` }),
+    section("Does not fit", call.misfits, (callee) => row(link(callee), where(callee))),
   ];
 }
 
@@ -82,7 +87,7 @@ function describeMarks(marks) {
 function describe(thing) {
   const heading = [
     element("h1", {}, thing.type === "call" ? `Call in ${thing.name}` : thing.name),
-    thing.kind && element("p", { className: "faint" }, thing.kind, thing.type !== "line" && thing.file && ` at ${where(thing)}`, escaped.includes(thing) && ", escaped to unknown code"),
+    thing.kind && element("p", { className: "faint" }, thing.kind, thing.type !== "line" && thing.file && ` at ${where(thing)}`, escaped.includes(thing) && ", escaped to unknown code", unreachable.includes(thing) && ", unreachable"),
   ];
   const parts = {
     pointer: describePointer,
@@ -103,7 +108,10 @@ function overview() {
   return [
     element("h1", {}, data.title),
     element("p", { className: "faint" }, `${count(functions.length, "function")}, ${count(pointers.length, "pointer")}. Click a name in the source, or search.`),
-    section("Indirect calls", indirect, indirectRow, { batch: 8, empty: "None." }),
+    section("Indirect calls", indirect.filter((call) => !call.byLibrary), indirectRow, { batch: 8, empty: "None." }),
+    section("Calls back by libraries", indirect.filter((call) => call.byLibrary), indirectRow, { batch: 8 }),
+    section("Without a target", gaps, gapRow, { batch: 8 }),
+    section("Unreachable functions", unreachable, (object) => row(link(object), where(object)), { batch: 8 }),
     section("Largest sets", largest, setRow, { batch: 8 }),
     section("Escaped to unknown code", escaped, objectRow, { batch: 8, empty: "Nothing." }),
     section("Unknown code", unmodelled, objectRow, { batch: 8 }),

@@ -84,7 +84,7 @@ function sourceRow(number) {
     element("a", { className: "number", href: address(lineOf(file, number)) }, String(number)),
     code(file.lines[number - 1] ?? "", file.startsInComment[number - 1], marks));
   for (const mark of marks) {
-    if (mark.indirect) row.append(chip(mark, `→ ${count(mark.callees.length, "callee")}`));
+    if (mark.indirect) row.append(chip(mark, `→ ${mark.why ?? count(mark.callees.length, "callee")}`));
     else if (file.text === null) row.append(mark.type === "call" ? chip(mark.callees[0]) : chip(mark, unqualified(mark.name)));
   }
   return row;

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"bufio"
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/report"
+)
+
+func (a *app) callersCommand() *cobra.Command {
+	var depth uint
+	cmd := &cobra.Command{
+		Use:               "callers FUNCTION INPUT...",
+		Short:             "List the calls of a function: direct, indirect, and by a library",
+		Example:           "  ptana callers tally tree.ll\n  ptana callers --depth 3 --format dot tally tree.ll | dot -Tsvg > callers.svg",
+		ValidArgsFunction: namesFirst(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return report.Callers(w, analysis.Open(r), args[0], int(min(depth, math.MaxInt32)), v)
+			})
+		},
+	}
+	cmd.Flags().UintVar(&depth, "depth", 1, "go `N` calls back, or all the way for 0")
+	return cmd
+}
+
+func (a *app) pathCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "path FROM TO INPUT...",
+		Short: "Print a chain of calls from one function to another",
+		Long: `Print a chain of calls from the function FROM to the function TO, which may be a
+library's. Of the chains whose calls are surest, it is a shortest.`,
+		Example:           "  ptana path main tally tree.ll\n  ptana path handle_request system server.ll",
+		ValidArgsFunction: namesFirst(2),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return report.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], v)
+			})
+		},
+	}
+}
+
+func (a *app) unreachableCommand() *cobra.Command {
+	var from []string
+	cmd := &cobra.Command{
+		Use:   "unreachable INPUT...",
+		Short: "List the functions that no run can reach",
+		Long: `List the functions that no run can reach, by file. If other programs or plug-ins
+call this one's exported functions, add --library.`,
+		Example: "  ptana unreachable prog.ll\n  ptana unreachable --from handle_request server.ll",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				return report.Unreachable(cmd.Context(), w, analysis.Open(r), from, v)
+			})
+		},
+	}
+	cmd.Flags().StringArrayVar(&from, "from", nil, "start at `FUNCTION`, not at the program's entries; repeatable")
+	return cmd
+}
