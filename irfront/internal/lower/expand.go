@@ -132,7 +132,7 @@ func (x *expansion) value(expr model.Expr) place {
 		return x.libraryVariable(string(e))
 	case model.Outside:
 		if e.Plugin {
-			return x.orOutside(x.p.loader.byAnyName)
+			return x.orOutside(x.p.loader.pluginExports)
 		}
 		return addressOf(fieldsens.Unknown).anywhere()
 	case model.Lookup:

@@ -81,31 +81,20 @@ func (p *program) isPrivateScalar(id link.SymbolID) bool {
 		return false
 	}
 	_, hasMain := p.entry()
-	return s.Linkage == ll.Local || hasMain && !p.Options.Library && !p.loader.used && len(p.table.Exports) == 0
+	return s.Linkage == ll.Local || hasMain && !p.Options.Library && !p.loader.used
 }
 
 // eachUse visits every operand that is a symbol, in the globals that mention one of some symbols.
 func (p *program) eachUse(mentioned map[link.SymbolID]bool, visit func(id link.SymbolID, makesKey, reads bool)) error {
-	var r ll.Reader
-	for i, file := range p.Files {
-		globals := p.table.ByFile[i]
-		for _, user := range p.usersOf(i, mentioned) {
-			body, err := r.Read(file.Module, user)
-			if err != nil {
-				return err
-			}
-			for _, instr := range body.Instrs {
-				keyAt := 0
-				if instr.Op == ll.OpCall && instr.Args[0].Kind == ll.Symbol {
-					keyAt = keyArgument(&p.symbols[globals[instr.Args[0].Global()]])
-				}
-				for n, arg := range instr.Args {
-					if arg.Kind == ll.Symbol {
-						visit(globals[arg.Global()], keyAt > 0 && n == keyAt, instr.Op == ll.OpLoad)
-					}
-				}
+	return p.eachInstruction(mentioned, func(instr *ll.Instr, globals []link.SymbolID) {
+		keyAt := 0
+		if instr.Op == ll.OpCall && instr.Args[0].Kind == ll.Symbol {
+			keyAt = keyArgument(&p.symbols[globals[instr.Args[0].Global()]])
+		}
+		for n, arg := range instr.Args {
+			if arg.Kind == ll.Symbol {
+				visit(globals[arg.Global()], keyAt > 0 && n == keyAt, instr.Op == ll.OpLoad)
 			}
 		}
-	}
-	return nil
+	})
 }

@@ -15,9 +15,10 @@ type loader struct {
 	used     bool
 	plugins  map[string][]symbol // what the plug-ins export
 	modelled map[string]symbol   // library functions that the program asks for, but does not declare
-	// byAnyName is what a name that is no constant may find: all that plug-ins
-	// export, and those exports of the program whose names it has as strings.
-	byAnyName []symbol
+
+	// A name that is no constant may find all that plug-ins export, and in the program's own handle all that it does.
+	pluginExports, ownExports []symbol
+	opensItself               bool // it calls dlopen(NULL)
 }
 
 // noSymbol stands in for the symbol of a function that the input does not declare.
@@ -67,17 +68,6 @@ func (p *program) modelsLookedUp() (names []string) {
 	return slices.Compact(names)
 }
 
-// usersOf returns the globals of a file that mention any of some symbols.
-func (p *program) usersOf(file int, symbols map[link.SymbolID]bool) (users []ll.GlobalID) {
-	for global, id := range p.table.ByFile[file] {
-		if symbols[id] {
-			users = append(users, p.Files[file].Users(ll.GlobalID(global))...)
-		}
-	}
-	slices.Sort(users)
-	return slices.Compact(users)
-}
-
 // declares reports whether the program takes a name from a library.
 func (p *program) declares(name string) bool {
 	id, ok := p.table.Lookup(name)
@@ -97,28 +87,32 @@ func (p *program) declareLookedUp(names []string) {
 	}
 }
 
-func (p *program) findLoadable() {
+func (p *program) findLoadable() error {
 	if !p.loader.used {
-		return
+		return nil
 	}
 	p.loader.plugins = map[string][]symbol{}
 	for _, id := range p.table.Exports {
 		name := strings.TrimPrefix(p.table.Symbols[id].Name, "\x01")
 		p.loader.plugins[name] = append(p.loader.plugins[name], p.symbols[id])
-		p.loader.byAnyName = append(p.loader.byAnyName, p.symbols[id])
+		p.loader.pluginExports = append(p.loader.pluginExports, p.symbols[id])
 	}
-	seen := map[string]bool{}
-	for _, s := range p.table.Symbols {
-		// A function's own name, as assert has it, is in an array called __func__ or the like.
-		if s.Kind != ll.Variable || !s.Defined() || strings.HasPrefix(s.Name, "__") {
-			continue
-		}
-		name, _ := p.Files[s.File].Literal(s.Global)
-		if own, ok := p.exported(name); ok && !seen[name] {
-			seen[name] = true
-			p.loader.byAnyName = append(p.loader.byAnyName, own)
+	for id, s := range p.table.Symbols {
+		if s.Defined() && s.Linkage != ll.Local && !s.Hidden && !s.Plugin {
+			p.loader.ownExports = append(p.loader.ownExports, p.symbols[id])
 		}
 	}
+	openers := map[link.SymbolID]bool{}
+	for _, name := range []string{"dlopen", "GetModuleHandleA", "GetModuleHandleW"} {
+		if id, ok := p.table.Lookup(name); ok {
+			openers[id] = true
+		}
+	}
+	return p.eachInstruction(openers, func(instr *ll.Instr, globals []link.SymbolID) {
+		if instr.Op == ll.OpCall && len(instr.Args) > 1 && instr.Args[0].Kind == ll.Symbol && openers[globals[instr.Args[0].Global()]] {
+			p.loader.opensItself = p.loader.opensItself || instr.Args[1].Kind == ll.Plain
+		}
+	})
 }
 
 // exported returns the program's own symbol of that name, if the loader can see it.
@@ -133,8 +127,13 @@ func (p *program) exported(name string) (symbol, bool) {
 // lookUp returns what dlsym finds.
 func (x *expansion) lookUp(handle, name argument) place {
 	text, constant := x.p.stringAt(name.pointer)
-	if !constant {
-		return x.orOutside(x.p.loader.byAnyName)
+	searchesProgram := handle.is(anyLibrary) || handle.is(anyLibraryOnMacOS)
+	switch {
+	case constant:
+	case searchesProgram || x.p.loader.opensItself && !handle.constant:
+		return x.orOutside(slices.Concat(x.p.loader.ownExports, x.p.loader.pluginExports))
+	default:
+		return x.orOutside(x.p.loader.pluginExports)
 	}
 	found := slices.Clone(x.p.loader.plugins[text])
 	if id, ok := x.p.table.Lookup(text); ok && x.p.declares(text) {
@@ -146,7 +145,7 @@ func (x *expansion) lookUp(handle, name argument) place {
 	certain := len(found) > 0
 	if own, ok := x.p.exported(text); ok && !handle.is(laterLibraries) {
 		found = append(found, own)
-		certain = certain || handle.is(anyLibrary) || handle.is(anyLibraryOnMacOS)
+		certain = certain || searchesProgram
 	}
 	if certain {
 		return x.oneOf(found)
@@ -181,30 +180,4 @@ func (p *program) stringAt(at place) (string, bool) {
 	text, ok := m.Literal(m.Enclosing(offset))
 	text, _, _ = strings.Cut(text, "\x00")
 	return text, ok
-}
-
-func allocatorNames() []string { return []string{"malloc", "calloc", "realloc"} }
-
-func isAllocator(name string) bool { return slices.Contains(allocatorNames(), name) }
-
-// findAllocators finds the program's own versions of what libraries allocate with.
-func (p *program) findAllocators() {
-	for _, name := range allocatorNames() {
-		if own, ok := p.exported(name); ok && own.role == function {
-			p.allocators = append(p.allocators, own)
-		}
-	}
-}
-
-// orFromOwnAllocator returns a library's new block, or what the program's own malloc gives the library.
-func (x *expansion) orFromOwnAllocator(block place) place {
-	if len(x.p.allocators) == 0 {
-		return block
-	}
-	given, either := x.newVar(), x.newVar()
-	allocator := x.variable(x.oneOf(x.p.allocators))
-	x.invoke(fieldsens.Call{Kind: fieldsens.Callback, Via: x.callee, Pointer: allocator, Results: []fieldsens.Var{given}}, nil)
-	x.assign(either, in(given))
-	x.assign(either, block)
-	return in(either)
 }

@@ -148,28 +148,6 @@ func (s *starter) callAll(tables []place, args []fieldsens.Var) {
 	s.invoke(call, nil)
 }
 
-// callReplacements lets libraries call the program's own getenv or malloc, as the
-// dynamic linker arranges, with pointers to their own data.
-func (s *starter) callReplacements() {
-	if len(s.replacements) == 0 {
-		return
-	}
-	call := fieldsens.Call{Kind: fieldsens.Async, Pointer: s.newVar(), Rest: s.variable(s.static("library_data").anywhere())}
-	if len(s.p.allocators) > 0 { // what a library frees came from the program's malloc
-		blocks := s.newVar()
-		s.invoke(fieldsens.Call{Kind: fieldsens.Async, Pointer: s.variable(s.oneOf(s.p.allocators)), Results: []fieldsens.Var{blocks}}, nil)
-		for _, name := range []string{"free", "realloc"} {
-			if own, ok := s.p.exported(name); ok {
-				s.invoke(fieldsens.Call{Kind: fieldsens.Async, Pointer: s.variable(s.symbolPlace(&own)), Args: []fieldsens.Var{blocks}}, nil)
-			}
-		}
-	}
-	for _, function := range s.replacements {
-		s.assign(call.Pointer, function)
-	}
-	s.invoke(call, nil)
-}
-
 // libraryVariables initialises those of the libraries' variables that the
 // program or a model mentions.
 func (s *starter) libraryVariables() {

@@ -99,7 +99,9 @@ func declare(table *link.Table, options Options) (*program, error) {
 	}
 	p.resolveChoices()
 	p.findAllocators()
-	p.findLoadable()
+	if err := p.findLoadable(); err != nil {
+		return nil, err
+	}
 	p.findTables()
 	return p, p.findKeys()
 }
