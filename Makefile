@@ -22,7 +22,8 @@ ll_sources := $(wildcard examples/*.c testdata/cli/*.c testdata/cases/*/*.c)
 ll:
 	for source in $(ll_sources); do \
 		$(CLANG) -g -O0 -w -S -emit-llvm -fdebug-compilation-dir=. -Itestdata/cases \
-			--target=x86_64-pc-linux-gnu $$source -o $${source%.c}.ll || exit; \
+			--target=x86_64-pc-linux-gnu $$(sed -n 's|^// flags: ||p' $$source) \
+			$$source -o $${source%.c}.ll || exit; \
 	done
 
 FUZZTIME ?= 20m

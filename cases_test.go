@@ -91,7 +91,7 @@ func TestCasesThroughEachCompiler(t *testing.T) {
 			t.Run(clang+" "+flags, func(t *testing.T) {
 				needs(t, clang)
 				t.Parallel()
-				for _, source := range cases(t, "*/*.c") {
+				for _, source := range slices.DeleteFunc(cases(t, "*/*.c"), isGap) {
 					ir, unoptimised := compile(t, clang, source, strings.Fields(flags)...), strings.HasPrefix(flags, "-O0")
 					checkMarkers(t, source, ir, ptana.Options{}, unoptimised && strings.Contains(source, "base"))
 					checkMarkers(t, source, ir, ptana.Options{Flow: true}, unoptimised)

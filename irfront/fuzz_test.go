@@ -33,7 +33,7 @@ func throughToOutput(t *testing.T, located *regexp.Regexp, options irfront.Optio
 	}
 	r := analysis.New(p, solution)
 	r.Stats()
-	if err := report.Pointers(bufio.NewWriter(io.Discard), r, report.JSON); err != nil {
+	if err := report.Pointers(bufio.NewWriter(io.Discard), r, report.View{Format: report.JSON}); err != nil {
 		t.Fatal(err)
 	}
 }

@@ -134,7 +134,7 @@ func (l *lowerer) cast(id ll.InstrID, in *ll.Instr) {
 		return
 	}
 	if v.Type.Kind == ll.Int {
-		if def := l.body.Def(v); def != nil && def.Op != ll.OpPtrToInt {
+		if def := l.body.Def(v); def != nil && !l.isDisplaced(v, 0) {
 			l.assign(l.result(id, 0), l.shadow(v).anywhere())
 		}
 	} else if at := l.place(v); at.named || at.span != (fieldsens.Span{}) || at.length > 0 {

@@ -61,7 +61,8 @@ func index(from place, gep *ll.Instr, body *ll.Body) place {
 			p, t = p.field(t, i.Int), t.Fields[i.Int].Type
 			continue
 		}
-		if n > 0 && t.Elem.Size == 1 && p.span == from.span {
+		startsStruct := body.TypedPointers && isZero(i) && isZero(gep.Args[n+1])
+		if n > 0 && t.Elem.Size == 1 && (p.span == from.span || startsStruct) {
 			p.position = trailing // old clangs write (char *)&s as &s.first[0]
 		}
 		p, t = p.element(t, i), t.Elem
@@ -74,6 +75,8 @@ func index(from place, gep *ll.Instr, body *ll.Body) place {
 	}
 	return p
 }
+
+func isZero(v ll.Value) bool { return v.Kind == ll.Integer && v.Int == 0 }
 
 // forward reports whether a GEP's first index cannot be negative. It must come
 // from an integer narrower than the pointer, or it could wrap round.

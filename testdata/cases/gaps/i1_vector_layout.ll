@@ -1,0 +1,17 @@
+; A vector of i1 is packed, so field 1 is at offset 8.
+target datalayout = "e-m:e-p270:32:32-p271:32:32-p272:64:64-i64:64-i128:128-f80:128-n8:16:32:64-S128"
+target triple = "x86_64-pc-linux-gnu"
+
+@a = global i32 0
+@b = global i32 0
+@t = global { ptr, ptr, ptr, ptr } { ptr @a, ptr @b, ptr @a, ptr @a }
+@o = global { ptr, ptr, ptr, ptr } zeroinitializer
+
+declare void @MAYALIAS(ptr, ptr)
+
+define i32 @main() {
+  %g = getelementptr { <64 x i1>, ptr }, ptr @t, i32 0, i32 1
+  %r = load ptr, ptr %g, align 8
+  call void @MAYALIAS(ptr %r, ptr @b)
+  ret i32 0
+}
