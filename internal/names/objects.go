@@ -25,7 +25,11 @@ func (n *Namer) Target(t fieldsens.Target) string {
 	if !known {
 		if name = n.Object(t.Object); t.Span != (fieldsens.Span{}) && n.hasParts(t.Object) {
 			suffix, _ := pathTo(n.ObjectType(t.Object), t.Span, false)
-			name += suffix
+			// Of a pointer variable, "p[]" would read as what it points to.
+			isPointerVariable := n.ObjectType(t.Object).IsPointer() && n.p.Objects[t.Object].Kind != fieldsens.HeapObject
+			if suffix != "[]" || !isPointerVariable {
+				name += suffix
+			}
 		}
 		n.targets[t] = name
 	}
