@@ -31,7 +31,7 @@ func warnings(p *source.Program, options Options) (all []string) {
 		all = append(all, "no body or model, so treated as unknown code: "+list+"; ptana models prints a file to describe them in")
 	}
 	if p.UsesPlugins {
-		all = append(all, "plug-ins are not analyzed: what dlsym returns is shown as <plugin>, and captures nothing; --plugins makes it unknown code")
+		all = append(all, "plug-ins are not analyzed unless --dlopen names them: what dlsym returns from any other is shown as <plugin>, and captures nothing; --plugins makes it unknown code")
 	}
 	return all
 }

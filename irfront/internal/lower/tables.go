@@ -3,6 +3,8 @@ package lower
 import (
 	"slices"
 	"strings"
+	"sync"
+	"unicode"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
@@ -49,14 +51,20 @@ func (p *program) findTables() {
 			unexplained = append(unexplained, id)
 		}
 	}
-	uses := p.findUses()
+	uses := sync.OnceValue(p.findUses)
 	for _, t := range all {
-		if t.bounded || runsAtStartOrExit(t.name) || !slices.ContainsFunc(t.members, uses.isEntry) {
+		if t.bounded || runsAtStartOrExit(t.name) {
 			continue
 		}
-		markers := slices.DeleteFunc(slices.Clone(t.members), func(id link.SymbolID) bool { return !uses.named[id] })
 		// A script may give a bound any name.
-		for _, id := range slices.Concat(markers, unexplained) {
+		for _, id := range unexplained {
+			walks[id] = append(walks[id], t)
+		}
+		if !slices.ContainsFunc(t.members, uses().isEntry) {
+			continue
+		}
+		markers := slices.DeleteFunc(slices.Clone(t.members), func(id link.SymbolID) bool { return !uses().named[id] })
+		for _, id := range markers {
 			walks[id] = append(walks[id], t)
 		}
 		if len(markers) == 0 {
@@ -88,17 +96,16 @@ func (p *program) gatherTables() (all []*table) {
 // tableName returns what the parts of one table have in common: "initcall" for
 // ".initcall.2", "hooks" for "hooks$b" and for "__DATA,hooks". It is empty for a tool's section.
 func tableName(section string) string {
-	for _, tool := range []string{"llvm", "sancov", "san_globals", ".lprf", ".lcov", ".SCOV", ".ASAN", ".note", ".debug", ".comment"} {
-		if strings.Contains(section, tool) {
-			return ""
-		}
-	}
 	if _, rest, onMacOS := strings.Cut(section, ","); onMacOS {
 		section, _, _ = strings.Cut(rest, ",")
 	}
+	if hasPrefix(section, "llvm.", ".llvm", "__llvm", "__sancov", "__asan", "asan_globals", "hwasan_globals",
+		".lprf", ".lcov", ".SCOV", ".ASAN", ".note", ".debug", ".comment") {
+		return ""
+	}
 	section, _, _ = strings.Cut(section, "$")
 	parts := strings.FieldsFunc(section, func(c rune) bool { return c == '.' })
-	if len(parts) > 0 && slices.Contains([]string{"data", "rodata", "bss", "text"}, parts[0]) {
+	if hasPrefix(section+".", ".data.", ".rodata.", ".bss.", ".text.") {
 		parts = parts[1:]
 	}
 	if len(parts) == 0 {
@@ -113,12 +120,18 @@ func runsAtStartOrExit(table string) bool {
 
 // isBoundedBy reports whether a symbol's name is the table's, and a word for one of its ends.
 func (t *table) isBoundedBy(symbol string) bool {
-	before, after, found := strings.Cut(symbol, strings.Trim(t.name, "_"))
-	if strings.HasPrefix(symbol, "\x01section$") { // Mach-O's section$start$__DATA$hooks
-		return strings.HasSuffix(symbol, "$"+t.name)
+	name, symbol := letters(t.name), letters(symbol)
+	for _, word := range []string{"start", "stop", "begin", "end"} {
+		onMacOS := strings.HasPrefix(symbol, "section"+word) && strings.HasSuffix(symbol, name) // section$start$__DATA$hooks
+		if symbol == word+name || symbol == name+word || onMacOS {
+			return true
+		}
 	}
-	word := strings.Trim(before+after, "_0123456789")
-	return found && slices.Contains([]string{"start", "stop", "begin", "end"}, word)
+	return false
+}
+
+func letters(name string) string {
+	return strings.Join(strings.FieldsFunc(name, func(c rune) bool { return !unicode.IsLetter(c) }), "")
 }
 
 // uses says how the input mentions its symbols.
