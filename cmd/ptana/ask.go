@@ -29,6 +29,7 @@ const namesHelp = `A NAME is one of these. Quote it if it has ->, * or &.
 func (a *app) queryCommand() *cobra.Command {
 	var reverse bool
 	var depth uint
+	var caller string
 	cmd := &cobra.Command{
 		Use:   "query NAME INPUT...",
 		Short: "Print what NAME may point to, or what may point to it",
@@ -36,28 +37,62 @@ func (a *app) queryCommand() *cobra.Command {
 		Example: `  ptana query 'insert:at->left' tree.ll
   ptana query tree.c:28 tree.ll
   ptana query --pointed-by root tree.ll
+  ptana query --caller tree.c:38 walk:visit tree.ll
   ptana query --format dot --depth 2 root tree.ll | dot -Tsvg > root.svg`,
 		ValidArgsFunction: namesFirst(1),
+		PreRunE: func(cmd *cobra.Command, _ []string) error {
+			switch {
+			case caller == "":
+				return nil
+			case reverse:
+				return errors.New("--caller cannot be used with --pointed-by")
+			}
+			return a.needContexts(cmd)
+		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := a.depthNeedsGraph(depth); err != nil {
 				return err
 			}
 			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+				result, err := a.forCaller(analysis.Open(r), args[0], caller)
 				switch {
+				case err != nil:
+					return err
 				case v.Format != report.DOT && reverse:
-					return report.PointedBy(w, analysis.Open(r), args[0], v)
+					return report.PointedBy(w, result, args[0], v)
 				case v.Format != report.DOT:
-					return report.Query(w, analysis.Open(r), args[0], v)
+					return report.Query(w, result, args[0], v)
 				case reverse:
-					return report.DrawPointedBy(w, analysis.Open(r), args[0], depth)
+					return report.DrawPointedBy(w, result, args[0], depth)
 				}
-				return report.DrawPointers(w, analysis.Open(r), args[0], depth)
+				return report.DrawPointers(w, result, args[0], depth)
 			})
 		},
 	}
 	cmd.Flags().BoolVar(&reverse, "pointed-by", false, "print what may point into NAME")
 	cmd.Flags().UintVar(&depth, "depth", 0, "with --format dot, go at most `N` edges from NAME")
+	cmd.Flags().StringVar(&caller, "caller", "", "answer for the calls that one `FUNCTION` or FILE:LINE makes; implies --context=1")
 	return cmd
+}
+
+// needContexts turns contexts on, unless the user has.
+func (a *app) needContexts(cmd *cobra.Command) error {
+	if _, options, _ := a.flags.Options(); options.Context != 0 { // the analysis reports any error
+		return nil
+	}
+	return cmd.Flags().Set("context", "1")
+}
+
+// forCaller narrows a result to one caller of name's function, if one is given.
+func (a *app) forCaller(r *analysis.Result, name, caller string) (*analysis.Result, error) {
+	if caller == "" {
+		return r, nil
+	}
+	narrowed, shared, err := r.ForCaller(name, caller)
+	if shared {
+		a.tell(report.Yellow, "warning: ", "other callers share a context with "+caller+", so the answer has their targets too")
+	}
+	return narrowed, err
 }
 
 func (a *app) depthNeedsGraph(depth uint) error {

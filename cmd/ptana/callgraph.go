@@ -29,23 +29,26 @@ func (a *app) callersCommand() *cobra.Command {
 }
 
 func (a *app) pathCommand() *cobra.Command {
-	return &cobra.Command{
+	var avoid []string
+	cmd := &cobra.Command{
 		Use:   "path FROM TO INPUT...",
 		Short: "Print a chain of calls from one function to another",
 		Long: `Print a chain of calls from the function FROM to the function TO, which may be a
 library's. Of the chains whose calls are surest, it is a shortest.`,
-		Example:           "  ptana path main tally tree.ll\n  ptana path handle_request system server.ll",
+		Example:           "  ptana path main tally tree.ll\n  ptana path --avoid fatal handle_request system server.ll",
 		ValidArgsFunction: namesFirst(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], v)
+				return report.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], avoid, v)
 			})
 		},
 	}
+	registerAvoid(cmd, &avoid)
+	return cmd
 }
 
 func (a *app) unreachableCommand() *cobra.Command {
-	var from []string
+	var scope report.Scope
 	cmd := &cobra.Command{
 		Use:   "unreachable INPUT...",
 		Short: "List the functions that no run can reach",
@@ -54,10 +57,19 @@ call this one's exported functions, add --library.`,
 		Example: "  ptana unreachable prog.ll\n  ptana unreachable --from handle_request server.ll",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Unreachable(cmd.Context(), w, analysis.Open(r), from, v)
+				return report.Unreachable(cmd.Context(), w, analysis.Open(r), scope, v)
 			})
 		},
 	}
-	cmd.Flags().StringArrayVar(&from, "from", nil, "start at `FUNCTION`, not at the program's entries; repeatable")
+	registerScope(cmd, &scope)
 	return cmd
+}
+
+func registerScope(cmd *cobra.Command, scope *report.Scope) {
+	cmd.Flags().StringArrayVar(&scope.From, "from", nil, "start at `FUNCTION`, not at the program's entries; repeatable")
+	registerAvoid(cmd, &scope.Avoid)
+}
+
+func registerAvoid(cmd *cobra.Command, avoid *[]string) {
+	cmd.Flags().StringArrayVar(avoid, "avoid", nil, "leave out every call of `FUNCTION`; repeatable")
 }

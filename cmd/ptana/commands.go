@@ -54,6 +54,7 @@ func (a *app) root() *cobra.Command {
 			Example: "  ptana models prog.ll > prog.models",
 			RunE:    a.analyzing(skeleton),
 		},
+		a.blurCommand(),
 		a.contextsCommand(),
 		a.summaryCommand(),
 	)

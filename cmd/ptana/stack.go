@@ -17,7 +17,8 @@ import (
 )
 
 func (a *app) stackCommand() *cobra.Command {
-	var frames, from []string
+	var frames []string
+	var scope report.Scope
 	cmd := &cobra.Command{
 		Use:   "stack INPUT...",
 		Short: "Print the deepest stack from main, and from each thread and handler",
@@ -35,12 +36,12 @@ frames and functions without a size are named, and are not in the sum.`,
 				return err
 			}
 			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Stacks(cmd.Context(), w, analysis.Open(r), usage, from, v)
+				return report.Stacks(cmd.Context(), w, analysis.Open(r), usage, scope, v)
 			})
 		},
 	}
 	cmd.Flags().StringArrayVar(&frames, "frames", nil, "read frame sizes from `PATH`, a .su file or a folder, not from beside the inputs; repeatable")
-	cmd.Flags().StringArrayVar(&from, "from", nil, "start at `FUNCTION`, not at the program's entries; repeatable")
+	registerScope(cmd, &scope)
 	return cmd
 }
 
@@ -59,12 +60,11 @@ func readFrames(given, inputs []string) (*stack.Usage, error) {
 // of a project, and else beside each file or where the compiler ran.
 func framesBeside(inputs []string) (paths []string) {
 	for _, input := range inputs {
-		info, err := os.Stat(input)
 		switch extension := filepath.Ext(input); {
-		case err == nil && info.IsDir():
-			paths = append(paths, input)
-		case err == nil && extension == ".json":
+		case isProject(input) && extension == ".json":
 			paths = append(paths, filepath.Dir(input))
+		case isProject(input):
+			paths = append(paths, input)
 		default:
 			beside := strings.TrimSuffix(input, extension) + ".su"
 			places := []string{beside, filepath.Base(beside)}

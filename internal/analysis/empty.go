@@ -67,7 +67,7 @@ func (r *Result) inAnyInstance(s *pts.Solution, f fieldsens.FuncID, v fieldsens.
 // WhyEmpty says why a site has no targets. A library that is given no function to
 // call back needs no reason.
 func (r *Result) WhyEmpty(site Site) Emptiness {
-	if len(site.Targets) > 0 {
+	if len(site.Targets) > 0 || r.narrowed {
 		return ""
 	}
 	pointer := r.inAnyInstance(r.Insensitive, site.Caller, site.Pointer)
@@ -89,7 +89,7 @@ func (r *Result) WhyEmpty(site Site) Emptiness {
 // WhyNowhere says why a pointer has no targets.
 func (r *Result) WhyNowhere(p Pointer) Emptiness {
 	switch {
-	case p.Set != 0 || p.number || len(p.Holders) == 0:
+	case p.Set != 0 || p.number || len(p.Holders) == 0 || r.narrowed:
 		return ""
 	case p.Called:
 		return r.WhyEmpty(Site{Call: p.Site.Call})

@@ -35,8 +35,8 @@ const (
 	ByStore       RouteKind = "stores"      // a store through a pointer to unknown memory
 )
 
-// routes lists those by which anything escapes, the widest first.
-func (r *Result) routes() []Route {
+// Routes lists those by which anything escapes, the widest first.
+func (r *Result) Routes() []Route {
 	routes := []Route{}
 	counts := map[pts.Set]int{}
 	// What lies in unknown memory has a route of its own, and is not counted in the others.

@@ -41,6 +41,7 @@ type Result struct {
 	folder    *clone.Folder
 	instances [][]fieldsens.FuncID
 	live      []bool // by original function
+	narrowed  bool   // see ForCaller
 	pointers  []Pointer
 	models    map[fieldsens.Pos]fieldsens.FuncID
 }

@@ -73,7 +73,7 @@ func (r *Result) Stats() Stats {
 	}
 	r.measurePrecision(&stats)
 	stats.Escaped = r.reachable(s.Vars[p.Escaped])
-	stats.Routes = r.routes()
+	stats.Routes = r.Routes()
 	for _, id := range p.Unmodelled() {
 		stats.Unknown = append(stats.Unknown, Escape{p.Funcs[id].Name, r.reachable(s.Vars[p.Funcs[id].Varargs])})
 	}

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"context"
 	"path"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/names"
 	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/query/blur"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -34,6 +36,7 @@ type data struct {
 	Paths       [][5]int `json:"paths"`       // callee, caller, choices, file, line
 	Unreachable []int    `json:"unreachable"` // objects
 	Gaps        [][3]int `json:"gaps"`        // description, file, line
+	Blur        [][6]int `json:"blur"`        // name, objects, pointers, help, file, line
 
 	Escaped    []int `json:"escaped"`    // objects
 	Unmodelled []int `json:"unmodelled"` // objects
@@ -94,8 +97,17 @@ func collect(ctx context.Context, r *analysis.Result, title string) (data, error
 	for _, gap := range r.Gaps() {
 		c.data.Gaps = append(c.data.Gaps, [3]int{c.string(r.Describe(gap)), c.file(gap.At), gap.At.Line})
 	}
-	err := c.paths(ctx)
+	err := cmp.Or(c.paths(ctx), c.blur(ctx))
 	return c.data, err
+}
+
+func (c *collector) blur(ctx context.Context) error {
+	const most = 8
+	places, err := blur.Find(ctx, c.Result, most)
+	for _, p := range places {
+		c.Blur = append(c.Blur, [6]int{c.string(p.Name), p.Objects, p.Pointers, c.string(p.Help), c.file(p.At), p.At.Line})
+	}
+	return err
 }
 
 func (c *collector) string(s string) int {

@@ -70,6 +70,10 @@ func TestCallGraphInChromium(t *testing.T) {
 	drive(t, render(t, "../../testdata/cli/graph.ll"), "testdata/survey.js", "testdata/graph.txt")
 }
 
+func TestBlurInChromium(t *testing.T) {
+	drive(t, render(t, "../../testdata/cli/planted.ll"), "testdata/survey.js", "testdata/planted.txt")
+}
+
 func TestReasonsInChromium(t *testing.T) {
 	drive(t, render(t, "../../testdata/cli/empty.ll"), "testdata/survey.js", "testdata/empty.txt")
 	drive(t, render(t, "../../testdata/cli/few_arguments.ll"), "testdata/survey.js", "testdata/misfit.txt")

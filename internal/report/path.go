@@ -11,7 +11,7 @@ import (
 )
 
 // Path prints the best chain of calls from one function to another, or that there is none.
-func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to string, v View) error {
+func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to string, avoid []string, v View) error {
 	sources, err := r.Names.LookupFuncs(from)
 	if err != nil {
 		return err
@@ -20,7 +20,8 @@ func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to str
 	if err != nil {
 		return err
 	}
-	g, roots, err := callgraph.New(r).RunningFrom(ctx, sources)
+	scope := Scope{From: []string{from}, Avoid: avoid}
+	g, roots, err := scope.graph(ctx, r)
 	if err != nil {
 		return err
 	}
@@ -39,7 +40,7 @@ func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to str
 	case v.Format == DOT:
 		drawCallEntries(w, "path", entries, from, to)
 	case chain == nil:
-		fmt.Fprintf(w, "no chain of calls leads from %s to %s\n", from, to)
+		fmt.Fprintf(w, "no chain of calls leads from %s to %s%s\n", from, to, scope.without())
 	default:
 		writeChain(w, r, chain, v)
 	}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/query/callgraph"
 	"github.com/ptana/ptana/internal/query/stack"
 )
 
@@ -33,18 +32,14 @@ type frameEntry struct {
 	size string // as text shows it
 }
 
-// Stacks prints the deepest stack from each entry, or from each function in from.
-func Stacks(ctx context.Context, w *bufio.Writer, r *analysis.Result, usage *stack.Usage, from []string, v View) error {
-	sources, err := lookupAll(r, from)
-	if err != nil {
-		return err
-	}
-	g, roots, err := callgraph.New(r).RunningFrom(ctx, sources)
+// Stacks prints the deepest stack from each entry, or from each function that scope starts at.
+func Stacks(ctx context.Context, w *bufio.Writer, r *analysis.Result, usage *stack.Usage, scope Scope, v View) error {
+	g, roots, err := scope.graph(ctx, r)
 	if err != nil {
 		return err
 	}
 	entries := stack.Entries(g)
-	if sources != nil {
+	if scope.From != nil {
 		entries = each(roots, func(f fieldsens.FuncID) stack.Entry {
 			return stack.Entry{Funcs: []fieldsens.FuncID{f}, Kind: stack.Chosen}
 		})
@@ -62,25 +57,37 @@ func Stacks(ctx context.Context, w *bufio.Writer, r *analysis.Result, usage *sta
 		drawStacks(w, each(stacks, spell))
 		return nil
 	}
-	const withChains = 5
-	for i, s := range stacks[:v.shown(len(stacks))] {
-		entry := spell(s)
-		if i > 0 && (v.All || i <= withChains) {
+	writeStacks(w, each(stacks[:v.shown(len(stacks))], spell), v)
+	v.writeRest(w, len(stacks), "entries")
+	return nil
+}
+
+// writeStacks gives the first stack its chain, and the next ones while they fit on a screen.
+func writeStacks(w *bufio.Writer, entries []stackEntry, v View) {
+	if len(entries) == 0 {
+		fmt.Fprintln(w, "the program has no entry; name one with --from")
+	}
+	detailed, lines := 0, 0
+	for _, entry := range entries {
+		const besideChain = 3
+		lines += len(entry.Chain) + besideChain
+		if detailed > 0 && lines > wholeList && !v.All {
+			break
+		}
+		if detailed > 0 {
 			w.WriteString("\n")
 		}
 		fmt.Fprintln(w, entry.heading(v.Format))
-		if v.All || i < withChains {
-			entry.writeDetails(w, v)
-		}
+		entry.writeDetails(w, v)
+		detailed++
 	}
-	v.writeRest(w, len(stacks), "entries")
-	switch {
-	case len(stacks) == 0:
-		fmt.Fprintln(w, "the program has no entry; name one with --from")
-	case !v.All && len(stacks) > withChains:
-		fmt.Fprintln(w, v.Paint(Faint, "--all or --from FUNCTION shows the other chains"))
+	if detailed == len(entries) {
+		return
 	}
-	return nil
+	fmt.Fprintf(w, "\n%s\n", v.Paint(Faint, "--all or --from FUNCTION shows the chains of these:"))
+	for _, entry := range entries[detailed:] {
+		fmt.Fprintln(w, entry.heading(v.Format))
+	}
 }
 
 func newStackEntry(r *analysis.Result, meter *stack.Meter, s stack.Stack) stackEntry {
@@ -111,6 +118,7 @@ func newStackEntry(r *analysis.Result, meter *stack.Meter, s stack.Stack) stackE
 func (e stackEntry) heading(format Format) string {
 	how := map[stack.EntryKind]string{
 		stack.Handler: "given to " + e.Via,
+		stack.Library: "run at exit, or by a library in place of its own",
 		stack.Unknown: "called by unknown code",
 		stack.Kept:    "kept for hardware or assembly",
 	}[e.Kind]

@@ -14,15 +14,9 @@ import (
 	"github.com/ptana/ptana/internal/text"
 )
 
-// Unreachable prints the functions that no run reaches, or that no call of the
-// functions in from does.
-func Unreachable(ctx context.Context, w *bufio.Writer, r *analysis.Result, from []string, v View) error {
-	sources, err := lookupAll(r, from)
-	if err != nil {
-		return err
-	}
-	whole := callgraph.New(r)
-	g, roots, err := whole.RunningFrom(ctx, sources)
+// Unreachable prints the functions that no chain of calls in scope reaches.
+func Unreachable(ctx context.Context, w *bufio.Writer, r *analysis.Result, scope Scope, v View) error {
+	g, roots, err := scope.graph(ctx, r)
 	if err != nil {
 		return err
 	}
@@ -40,7 +34,7 @@ func Unreachable(ctx context.Context, w *bufio.Writer, r *analysis.Result, from 
 			Unreachable []entry `json:"unreachable"`
 		}{version, all, each(dead, func(d callgraph.Definition) entry { return entry{d.Name, d.At.File, d.At.Line} })})
 	case DOT:
-		drawUnreachable(w, whole, dead)
+		drawUnreachable(w, callgraph.New(r), dead)
 		return nil
 	}
 	if v.shown(len(dead)) == len(dead) {
@@ -51,25 +45,15 @@ func Unreachable(ctx context.Context, w *bufio.Writer, r *analysis.Result, from 
 		writeByFile(w, dead, v)
 	}
 	fmt.Fprintf(w, "%d of %s cannot be reached", len(dead), count(all, "function"))
-	if sources != nil {
-		w.WriteString(" from " + strings.Join(r.FuncNames(sources), " or "))
+	if scope.From != nil {
+		w.WriteString(" from " + text.Printable(strings.Join(scope.From, " or ")))
 	}
+	w.WriteString(scope.without())
 	if v.shown(len(dead)) < len(dead) {
 		w.WriteString("; " + allHint)
 	}
 	w.WriteString("\n")
 	return nil
-}
-
-func lookupAll(r *analysis.Result, names []string) (funcs []fieldsens.FuncID, err error) {
-	for _, name := range names {
-		copies, err := r.Names.LookupFuncs(name)
-		if err != nil {
-			return nil, err
-		}
-		funcs = append(funcs, copies...)
-	}
-	return funcs, nil
 }
 
 // writeByFile gives each file a line, and the files with the most functions come first.

@@ -27,6 +27,7 @@ const paths = new Map(table("paths", ([callee, caller, choices, file, line]) => 
 ]));
 const unreachable = table("unreachable", (object) => objects[object]);
 const gaps = table("gaps", ([description, file, line]) => ({ description: text(description), file: files[file], line }));
+const blurs = table("blur", ([name, mixed, affected, help, file, line]) => ({ name: text(name), mixed, affected, help: text(help), file: files[file], line }));
 const escaped = table("escaped", (object) => objects[object]);
 const unmodelled = table("unmodelled", (object) => objects[object]);
 

@@ -10,6 +10,9 @@ const pointerRow = (pointer) => row(link(pointer), count(pointer.set.size, "targ
 const siteRow = (call) => row(link(call.indirect || !call.file ? call : lineOf(call.file, call.line), call.name), where(call) + (call.indirect ? ", indirect" : ""));
 const indirectRow = (call) => row(link(call, `${call.name} ${where(call)}`), call.why ?? count(call.callees.length, "callee"));
 const stepRow = (step) => row(link(step.file ? lineOf(step.file, step.line) : step.caller, step.caller.name), where(step) + (step.choices > 1 ? `, one of ${step.choices}` : ""));
+const blurRow = (place) => element("div", {},
+  row(place.file ? link(lineOf(place.file, place.line), place.name) : place.name, `${count(place.mixed, "object")}, for ${count(place.affected, "pointer")}`),
+  element("p", { className: "faint" }, place.help));
 const gapRow = (gap) => row(gap.file ? link(lineOf(gap.file, gap.line)) : "", gap.description);
 
 // section lists items a batch at a time. With none it is nothing, or says so.
@@ -112,6 +115,7 @@ function overview() {
     section("Calls back by libraries", indirect.filter((call) => call.byLibrary), indirectRow, { batch: 8 }),
     section("Without a target", gaps, gapRow, { batch: 8 }),
     section("Unreachable functions", unreachable, (object) => row(link(object), where(object)), { batch: 8 }),
+    section("Where targets get mixed", blurs, blurRow),
     section("Largest sets", largest, setRow, { batch: 8 }),
     section("Escaped to unknown code", escaped, objectRow, { batch: 8, empty: "Nothing." }),
     section("Unknown code", unmodelled, objectRow, { batch: 8 }),

@@ -10,7 +10,7 @@
       seen.push(title, ...(rows.length ? rows : [part.children[1].textContent]).map((line) => `  ${line}`));
     }
   };
-  note(overview(), /^(Indirect|Calls back|Without|Unreachable)/);
+  note(overview(), /^(Indirect|Calls back|Without|Unreachable|Where)/);
   for (const call of calls.filter((c) => !c.callees.length)) note(describe(call), /^(May call|Does not fit)/);
   for (const object of objects.filter((o) => o.name === "sink")) note(describe(object), /^(Path|All callers)/);
   document.body.replaceChildren(Object.assign(document.createElement("pre"), { id: "seen", textContent: seen.join("\n") }));

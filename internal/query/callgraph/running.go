@@ -22,6 +22,19 @@ func (g *Graph) RunningFrom(ctx context.Context, from []fieldsens.FuncID) (runni
 	return running, roots, err
 }
 
+// Avoiding returns the graph without the calls of some original functions. The other
+// targets of those calls keep their number of choices.
+func (g *Graph) Avoiding(originals []fieldsens.FuncID) *Graph {
+	if originals == nil {
+		return g
+	}
+	rest := &Graph{Result: g.Result, Kept: g.Kept, out: make([][]Edge, len(g.out))}
+	for f, edges := range g.out {
+		rest.out[f] = slices.DeleteFunc(slices.Clone(edges), func(e Edge) bool { return slices.Contains(originals, g.Origin(e.Callee)) })
+	}
+	return rest
+}
+
 // running returns the calls that a run can make, if it may also call the functions in also.
 //
 // Dead code adds targets to live calls, by handing on addresses that live code has
@@ -89,8 +102,15 @@ func calleesIn(s *pts.Solution, call *fieldsens.Call) []fieldsens.FuncID {
 // byCall yields the runs of edges that belong to one call.
 func byCall(edges []Edge) func(func([]Edge) bool) {
 	return func(yield func([]Edge) bool) {
-		for len(edges) > 0 && yield(edges[:edges[0].Choices]) {
-			edges = edges[edges[0].Choices:]
+		for len(edges) > 0 {
+			n := 1
+			for n < len(edges) && edges[n].Call == edges[0].Call {
+				n++
+			}
+			if !yield(edges[:n]) {
+				return
+			}
+			edges = edges[n:]
 		}
 	}
 }

@@ -17,8 +17,9 @@ type EntryKind string
 
 // The kinds of entry.
 const (
-	Start   EntryKind = "start"   // start-up and exit: main, constructors and destructors
-	Handler EntryKind = "handler" // a library: threads, signal handlers and hooks
+	Start   EntryKind = "start"   // start-up: main and constructors
+	Library EntryKind = "library" // a library, by itself: destructors, and replacements of its functions
+	Handler EntryKind = "handler" // a library that was given it: threads, signal handlers and hooks
 	Unknown EntryKind = "unknown" // unknown code
 	Kept    EntryKind = "kept"    // hardware or assembly; see [callgraph.Graph.Kept]
 	Chosen  EntryKind = "chosen"  // the user has named it
@@ -34,7 +35,11 @@ func Entries(g *callgraph.Graph) (entries []Entry) {
 		}
 	}
 	for _, e := range g.Calls(fieldsens.Start) {
-		add(e.Callee, Start, 0)
+		if e.Kind == fieldsens.Async {
+			add(e.Callee, Library, 0)
+		} else {
+			add(e.Callee, Start, 0)
+		}
 	}
 	for f := range fieldsens.FuncID(len(funcs)) {
 		for _, e := range g.Calls(f) {
