@@ -82,3 +82,12 @@ func TestAProviderThatClashesIsReported(t *testing.T) {
 	wantNames(t, files, "a.ll")
 	wantText(t, warnings, "y counts as unknown code: b.ll defines it, but also x, as a.ll does")
 }
+
+func TestALibrarysOwnFileWinsOverAToolsCopy(t *testing.T) {
+	tree{
+		"gen/main.ll": ir("main", "?names"), "gen/names.ll": ir("names"), "test.ll": ir("main", "?api"),
+		"lib/api.ll": ir("api", "?trap", "?names"), "lib/trap.ll": ir("trap", "names"),
+	}.enter(t)
+	files, _ := read(t, Options{Library: true}, ".")
+	wantNames(t, files, "lib/api.ll", "lib/trap.ll")
+}

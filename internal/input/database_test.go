@@ -127,7 +127,7 @@ func TestNotEveryMainIsCompiledToFindSeveral(t *testing.T) {
 		programs[fmt.Sprint(i, ".c")] = "int main(void) {}"
 	}
 	programs.enter(t)
-	wantError(t, Options{}, []string{"."}, "several files define main", "  7.c\nand, by the look of their source:\n  z.c")
+	wantError(t, Options{}, []string{"."}, "several files define main", "  9.c\nand perhaps these, which are not compiled yet:\n  z.c")
 }
 
 func TestAMainThatAMacroHidesStillCounts(t *testing.T) {

@@ -8,9 +8,9 @@ import (
 	"slices"
 )
 
-// suspectsAtOnce is how many likely programs are compiled between two looks. A
-// project may have hundreds of tests, and two of them settle the question.
-const suspectsAtOnce = 8
+// suspectsAtOnce is how many likely programs are compiled between two looks. Most
+// projects have fewer, and so get an exact list; some have hundreds of tests.
+const suspectsAtOnce = 32
 
 // settleMainEarly compiles first the files that seem to define main. If these
 // already show that the user has to choose, or has chosen wrongly, it says so
@@ -72,7 +72,7 @@ func withSuspects(err error, suspects []*unit) error {
 	for i, u := range suspects {
 		modules[i] = &module{unit: u}
 	}
-	return fmt.Errorf("%w\nand, by the look of their source:%s", err, listing(modules))
+	return fmt.Errorf("%w\nand perhaps these, which are not compiled yet:%s", err, listing(modules))
 }
 
 // seemsToDefineMain looks for the word main before a parenthesis. A macro can

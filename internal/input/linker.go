@@ -57,8 +57,20 @@ func (l *linker) link(m *module) {
 }
 
 // linkLibrary links every module that does not define a symbol for the second time.
+// Those that the library cannot do without go first, so that none gives way to a
+// tool's copy of one of its symbols.
 func (l *linker) linkLibrary(modules []*module) {
-	for _, m := range modules {
+	indispensable := map[*module]bool{}
+	for _, user := range modules {
+		for _, symbol := range user.needs {
+			if providers := l.providers[symbol]; len(providers) == 1 {
+				indispensable[providers[0]] = true
+			}
+		}
+	}
+	first := filter(modules, func(m *module) bool { return indispensable[m] })
+	others := filter(modules, func(m *module) bool { return !indispensable[m] })
+	for _, m := range slices.Concat(first, others) {
 		switch symbol, owner := l.clash(m); {
 		case m.linked:
 		case owner == nil:
