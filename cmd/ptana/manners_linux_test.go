@@ -82,21 +82,27 @@ func TestColour(t *testing.T) {
 // onTerminal returns what a command writes to a standard output that is a terminal.
 func onTerminal(t *testing.T, cmd *exec.Cmd) string {
 	t.Helper()
-	outer, err := os.OpenFile("/dev/ptmx", os.O_RDWR|syscall.O_NOCTTY, 0)
-	if err != nil {
-		t.Skip("needs a pseudo-terminal:", err)
-	}
-	defer outer.Close()
-	if err := unix.IoctlSetPointerInt(int(outer.Fd()), unix.TIOCSPTLCK, 0); err != nil {
-		t.Fatal(err)
-	}
-	number := must(unix.IoctlGetInt(int(outer.Fd()), unix.TIOCGPTN))
-	inner := must(os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_RDWR|syscall.O_NOCTTY, 0))
+	outer, inner := openTerminal(t)
 	cmd.Stdout = inner
-	err = cmd.Run()
+	err := cmd.Run()
 	if inner.Close(); err != nil {
 		t.Fatal(err)
 	}
 	screen, _ := io.ReadAll(outer) // a terminal ends with an error
 	return string(screen)
+}
+
+// openTerminal returns the user's end of a pseudo-terminal, and the program's.
+func openTerminal(t *testing.T) (outer, inner *os.File) {
+	t.Helper()
+	outer, err := os.OpenFile("/dev/ptmx", os.O_RDWR|syscall.O_NOCTTY, 0)
+	if err != nil {
+		t.Skip("needs a pseudo-terminal:", err)
+	}
+	t.Cleanup(func() { outer.Close() })
+	if err := unix.IoctlSetPointerInt(int(outer.Fd()), unix.TIOCSPTLCK, 0); err != nil {
+		t.Fatal(err)
+	}
+	number := must(unix.IoctlGetInt(int(outer.Fd()), unix.TIOCGPTN))
+	return outer, must(os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_RDWR|syscall.O_NOCTTY, 0))
 }
