@@ -88,7 +88,7 @@ func TestMistakes(t *testing.T) {
 		{h + "f: enables open\ng: reads $1 if opne_", `m:3: "opne_" is no condition`},
 		{h + "f: call $1(each $2..., $1)", `m:2: an argument follows "each"`},
 		{h + "%needs f", `m:2: "%needs" is about a library`},
-		{h + "%libary f", `m:2: expected a directive, found "libary"`},
+		{h + "%include f", `m:2: expected a directive, found "include"`},
 		{h + "f: nothing" + strings.Repeat(" if f", 1e6), "m:2: the expression is nested more than 64 deep"},
 		{h + "f: retrun $1", `m:2: expected an effect, found "retrun"; did you mean "return"?`},
 		{h + "\nf:\n  return unknwn", `m:4: expected a pointer, found "unknwn"; did you mean "unknown"?`},
