@@ -151,3 +151,18 @@ func TestTableThatOnlyHardwareReads(t *testing.T) {
 		t.Errorf("unknown code may call %q, want only on_reset", got)
 	}
 }
+
+func TestLowAddressOnBareMetal(t *testing.T) {
+	for triple, marker := range map[string]string{"thumbv7m-unknown-none-eabi": "MAYALIAS", "x86_64-pc-linux-gnu": "NOALIAS"} {
+		checkMarkers(t, analyze(t, irfront.Options{}, `target triple = "`+triple+`"`+prelude+`
+			@a = global i8 0
+			@registers = global ptr inttoptr (i64 4096 to ptr)
+			define i32 @main() {
+			  %r = load ptr, ptr @registers
+			  store ptr @a, ptr %r
+			  %p = load ptr, ptr %r
+			  call void @`+marker+`(ptr %p, ptr @a)
+			  ret i32 0
+			}`))
+	}
+}

@@ -45,7 +45,10 @@ func foreignLanguage(p *source.Program) string {
 		return strings.HasPrefix(name, "_ZN4core") && strings.Contains(name, "17h") || strings.HasPrefix(name, "_RN") || name == "rust_eh_personality"
 	}):
 		return "Rust"
-	case has(func(name string) bool { return strings.HasPrefix(name, "_Z") || strings.HasPrefix(name, "?") }):
+	case has(func(name string) bool {
+		isThreadLocalWrapper := strings.HasPrefix(name, "_ZTW") // OpenMP gives C these too
+		return strings.HasPrefix(name, "_Z") && !isThreadLocalWrapper || strings.HasPrefix(name, "?")
+	}):
 		return "C++"
 	}
 	return ""

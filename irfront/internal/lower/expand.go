@@ -18,6 +18,7 @@ type expansion struct {
 	rest    place // every argument beyond args
 	results []fieldsens.Var
 	block   place // what the call allocates, once it is mentioned
+	second  place // and its other block
 
 	resultInMemory bool // the first argument says where a struct result goes
 }
@@ -126,6 +127,11 @@ func (x *expansion) value(expr model.Expr) place {
 		return in(all)
 	case model.New:
 		return x.allocate(e)
+	case model.Second:
+		if x.second.nowhere() {
+			x.second = x.orFromOwnAllocator(x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true}))
+		}
+		return x.second
 	case model.Static:
 		return x.static(string(e))
 	case model.Symbol:

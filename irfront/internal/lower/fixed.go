@@ -12,7 +12,8 @@ import (
 const regionSize = 1 << 28
 
 // A constant outside these bounds is more likely a flag, a poison or a tag than an address.
-const leastAddress, greatestAddress = 1 << 16, 1 << 47
+// With no operating system, memory starts lower.
+const leastAddress, leastBareAddress, greatestAddress = 1 << 16, 1 << 8, 1 << 47
 
 // A usage says what a body visibly does with a pointer.
 type usage uint8
@@ -108,14 +109,22 @@ func unsigned(v ll.Value) uint64 {
 	return uint64(v.Int) & (1<<(8*v.Type.Stored) - 1)
 }
 
-func (b *builder) looksLikeAddress(address uint64) bool {
-	const alignment = 4
-	end := uint64(greatestAddress)
-	if b.word() < 8 {
-		end = 1 << (8 * b.word())
+func (l *lowerer) looksLikeAddress(address uint64) bool {
+	least, end, alignment := uint64(leastAddress), uint64(greatestAddress), uint64(4)
+	if isBareMetal(l.file.Triple) {
+		least, alignment = leastBareAddress, 1
 	}
-	tooHigh := address >= end-leastAddress // small negative numbers too
-	return leastAddress <= address && !tooHigh && address%alignment == 0
+	if l.word() < 8 {
+		end = 1 << (8 * l.word())
+	}
+	tooHigh := address >= end-least // small negative numbers too
+	return least <= address && !tooHigh && address%alignment == 0
+}
+
+func isBareMetal(triple string) bool {
+	parts := strings.Split(triple, "-")
+	hasNoSystem := len(parts) > 2 && (parts[2] == "none" || parts[2] == "unknown" || parts[2] == "elf")
+	return hasNoSystem && !strings.HasPrefix(triple, "wasm") || hasPrefix(triple, "avr", "msp430")
 }
 
 func (b *builder) fixed(address uint64) place {

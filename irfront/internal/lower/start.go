@@ -16,6 +16,8 @@ type starter struct {
 	before, after []place // tables of constructors and of destructors
 	outside       []place // what unknown code can name
 	replacements  []place // the program's own versions of library functions
+
+	argvHolders map[link.SymbolID]bool // the globals that argv is known to be stored in
 }
 
 // lowerSurroundings writes the functions that have no body in the input.

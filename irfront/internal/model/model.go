@@ -72,7 +72,7 @@ type (
 	}
 )
 
-// An Expr is a pointer value: an [Arg], [Rest], [New], [Static], [Symbol],
+// An Expr is a pointer value: an [Arg], [Rest], [New], [Second], [Static], [Symbol],
 // [Outside], [Lookup], [Null], [Load], [Bytes], [Keyed], [Offset] or [Call].
 type Expr interface{ expr() }
 
@@ -89,6 +89,9 @@ type (
 		Size  Amount
 		Fresh bool
 	}
+
+	// Second is another block that this call allocates, of unknown size: "second".
+	Second struct{}
 
 	// Static is the address of named storage that all models share: "&name".
 	Static string
@@ -161,6 +164,7 @@ func (When) effect()   {}
 func (Arg) expr()     {}
 func (Rest) expr()    {}
 func (New) expr()     {}
+func (Second) expr()  {}
 func (Static) expr()  {}
 func (Symbol) expr()  {}
 func (Outside) expr() {}

@@ -45,7 +45,7 @@ func (p *parser) offset(base Expr) Offset {
 func (p *parser) operand() Expr {
 	p.deepen()
 	defer func() { p.depth-- }()
-	if p.inGlobal && slices.Contains([]string{"$", "new", "fresh", "call", "async", "bytes", "keyed"}, p.tok.text) {
+	if p.inGlobal && slices.Contains([]string{"$", "new", "fresh", "second", "call", "async", "bytes", "keyed"}, p.tok.text) {
 		p.fail(p.tok, fmt.Sprintf("%v has a meaning only in a function's model", p.tok), `use "&storage" or "unknown"`)
 	}
 	switch {
@@ -71,6 +71,8 @@ func (p *parser) operand() Expr {
 		return p.allocation(false)
 	case p.acceptNew("fresh"):
 		return p.allocation(true)
+	case p.acceptNew("second"):
+		return Second{}
 	case p.acceptNew("bytes"):
 		return p.bytes()
 	case p.acceptNew("keyed"):

@@ -35,7 +35,7 @@ var effectTests = []struct {
 	{"return async *$1(_, $2)", []Effect{Return{Call{Load{Arg(1)}, []Expr{Null{}, Arg(2)}, true, 0}}}},
 	{"async $2(_, each $4...)", []Effect{Call{Arg(2), []Expr{Null{}}, true, 4}}},
 	{"bytes($1, $2 * $3) = bytes(&s, ?)", []Effect{Fill{Bytes{Arg(1), Amount{2, 3}}, Bytes{Static("s"), nil}}}},
-	{"return fresh($1)", []Effect{Return{New{Amount{1}, true}}}},
+	{"return fresh($1); return second", []Effect{Return{New{Amount{1}, true}}, Return{Second{}}}},
 	{"return plugin($1, $2)", []Effect{Return{Lookup{1, 2}}}},
 	{"*keyed(&s, $1) = keyed(&s, *$2)", []Effect{Store{Keyed{"s", 1, false}, Keyed{"s", 2, true}}}},
 	{"enables a; reads $1, $2 if a if f", []Effect{Enable("a"), When{When{Touch{Arg(1), false}, "a"}, "f"}, When{When{Touch{Arg(2), false}, "a"}, "f"}}},
