@@ -219,10 +219,10 @@ func (r *Result) emptyDerefs() (gaps []gapAt) {
 
 // Describe puts a gap into words, without its line.
 func (r *Result) Describe(g Gap) string {
-	function := r.Names.Func(g.Func)
+	function, _ := r.Names.Written(g.Func)
 	switch {
 	case g.Why == Misfit:
-		which := r.Names.Func(g.Misfits[0])
+		which, _ := r.Names.Written(g.Misfits[0])
 		if len(g.Misfits) > 1 {
 			which += fmt.Sprintf(" and %d more", len(g.Misfits)-1)
 		}

@@ -82,9 +82,10 @@ func (n *Namer) ObjectType(id fieldsens.ObjectID) Type {
 func (n *Namer) Func(id fieldsens.FuncID) string { return n.allFuncs()[n.p.Funcs[id].Origin].name }
 
 // Written returns a function's name as the source has it, and where. Without debug
-// info the name is its symbol, and the position is zero.
+// info the name is its symbol, and the position is zero. Unlike [Namer.Func], it
+// need not look at any other function.
 func (n *Namer) Written(id fieldsens.FuncID) (name string, at Position) {
-	entry := &n.allFuncs()[n.p.Funcs[id].Origin]
+	entry := n.symbol(n.p.Funcs[id].Name, n.p.Funcs[id].Pos)
 	if entry.written == (definition{}) {
 		return entry.plain, Position{}
 	}

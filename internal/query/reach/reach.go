@@ -12,6 +12,9 @@
 package reach
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
 )
@@ -24,7 +27,11 @@ func Live(s *pts.Solution, roots Roots) []bool {
 		Solution: s,
 		live:     make([]bool, len(p.Funcs)),
 		named:    make([]bool, len(p.Objects)),
+		tried:    map[attempt]bool{},
 		waiting:  map[fieldsens.ObjectID][]fieldsens.FuncID{},
+	}
+	for id := range s.Sets.All(s.Code()) {
+		w.codeEnd = max(w.codeEnd, int(id)+1)
 	}
 	w.start()
 	for _, id := range roots.Objects {
@@ -33,10 +40,9 @@ func Live(s *pts.Solution, roots Roots) []bool {
 	for _, f := range roots.Funcs {
 		w.enter(f)
 	}
-	for len(w.work) > 0 {
-		f := w.work[len(w.work)-1]
-		w.work = w.work[:len(w.work)-1]
-		w.visit(f)
+	for len(w.work) > 0 || len(w.indirect) > 0 {
+		w.followDirectCalls()
+		w.followIndirectCalls()
 	}
 	return w.live
 }
@@ -49,9 +55,13 @@ type Roots struct {
 
 type walk struct {
 	*pts.Solution
-	live  []bool // by function
-	named []bool // by original object: live code can have its address
-	work  []fieldsens.FuncID
+	codeEnd int // no object from here on is code
+
+	live     []bool // by function
+	named    []bool // by original object: live code can have its address
+	work     []fieldsens.FuncID
+	indirect []*fieldsens.Call // of live functions, not yet followed
+	tried    map[attempt]bool
 
 	initialisers map[fieldsens.ObjectID][]fieldsens.ObjectID // what each global's initialiser names
 	waiting      map[fieldsens.ObjectID][]fieldsens.FuncID   // what runs once an object is named
@@ -109,21 +119,64 @@ func (w *walk) visit(f fieldsens.FuncID) {
 func (w *walk) call(call *fieldsens.Call) {
 	if call.Kind == fieldsens.Direct {
 		w.enter(call.Runs(call.Target))
-		return
+	} else {
+		w.indirect = append(w.indirect, call)
 	}
-	code := w.Sets.Intersect(w.Sets.ObjectsOf(w.Vars[call.Pointer]), w.Code())
-	for id := range w.Sets.All(code) {
-		object := &w.Program.Objects[id]
-		if call.Clones == nil && w.live[object.Func] {
-			continue // as most are, which saves comparing signatures
+}
+
+func (w *walk) followDirectCalls() {
+	for len(w.work) > 0 {
+		f := w.work[len(w.work)-1]
+		w.work = w.work[:len(w.work)-1]
+		w.visit(f)
+	}
+}
+
+// An attempt is an original call with the functions in its pointer. Its clones mostly
+// have the same.
+type attempt struct {
+	call fieldsens.CallID
+	code pts.Objects
+}
+
+// followIndirectCalls takes them in a batch, so that each can pass over all the
+// functions that are live by now. Every command pays for this walk, in its warnings.
+func (w *walk) followIndirectCalls() {
+	p := w.Program
+	var notLive pts.Objects
+	if len(w.indirect) > 0 {
+		notLive = w.Sets.Where(w.codeEnd, func(id fieldsens.ObjectID) bool { return !w.live[p.Objects[id].Func] })
+	}
+	for _, call := range w.indirect {
+		code := w.Sets.Intersect(w.Sets.ObjectsOf(w.Vars[call.Pointer]), w.Code())
+		var cloned pts.Objects // which this call runs in copies of its own
+		for _, f := range slices.Sorted(maps.Keys(call.Clones)) {
+			if id := p.Funcs[f].Object; w.Sets.Has(code, id) {
+				w.land(call, id)
+				cloned = w.Sets.Merge(cloned, w.Sets.One(id))
+			}
 		}
-		switch callee, fits := w.Program.Callee(call, id); {
-		case !fits:
-		case w.named[object.Origin]:
-			w.enter(callee)
-		default:
-			w.waiting[object.Origin] = append(w.waiting[object.Origin], callee)
+		rest := attempt{call.Origin, w.Sets.Minus(code, cloned)}
+		if w.tried[rest] {
+			continue
 		}
+		w.tried[rest] = true
+		for id := range w.Sets.All(w.Sets.Intersect(rest.code, notLive)) {
+			w.land(call, id)
+		}
+	}
+	w.indirect = w.indirect[:0]
+}
+
+// land follows a call whose pointer has a code object.
+func (w *walk) land(call *fieldsens.Call, id fieldsens.ObjectID) {
+	callee, fits := w.Program.Callee(call, id)
+	switch origin := w.Program.Objects[id].Origin; {
+	case !fits:
+	case w.named[origin]:
+		w.enter(callee)
+	default:
+		w.waiting[origin] = append(w.waiting[origin], callee)
 	}
 }
 
