@@ -44,7 +44,8 @@ func validPrograms() (programs []string) {
 	}
 	programs = slices.AppendSeq(programs, maps.Values(large(2)))
 	paths, _ := filepath.Glob("../testdata/cases/base/*.ll")
-	for _, path := range paths {
+	gaps, _ := filepath.Glob("../testdata/cases/gaps/*.ll")
+	for _, path := range append(paths, gaps...) {
 		if text, err := os.ReadFile(path); err == nil && len(text) < 10_000 {
 			programs = append(programs, string(text))
 		}
@@ -84,6 +85,12 @@ func FuzzModels(f *testing.F) {
 		"f: like realloc\n@v = &block + ?\ng: return unknown",
 	} {
 		f.Add("ptana-models 1\n" + models)
+	}
+	for _, models := range []string{
+		"%library f g*\n%text &t\n%always writes &t if f\nf: async $2(second, each $3...); enables c; return fresh($3) if c",
+		"f*: bytes($1, $3) = bytes(&s, ?); *keyed(&k, *$1) = *keyed(&k, $2); return plugin($1, $2)",
+	} {
+		f.Add("ptana-models 2\n" + models)
 	}
 	located := regexp.MustCompile(`^m:\d+:`)
 	f.Fuzz(func(t *testing.T, models string) {
