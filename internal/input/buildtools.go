@@ -74,8 +74,9 @@ func setAsideForeign(modules []*module, home platform) {
 	}
 	// A kernel has no use for a program that needs the system's C library, nor for its parts.
 	hosted := filter(recorded, func(m *module) bool { return m.isCandidate() && !m.build.aim.bare })
+	bare := filter(recorded, func(m *module) bool { return m.isCandidate() && m.build.aim.bare })
 	for _, group := range connectedGroups(hosted) {
-		if slices.ContainsFunc(group, (*module).isProgram) {
+		if len(group) < len(bare) && slices.ContainsFunc(group, (*module).isProgram) {
 			setAsideAsTool(group)
 		}
 	}

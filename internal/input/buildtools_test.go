@@ -73,3 +73,10 @@ func TestASecondLibraryIsNoTool(t *testing.T) {
 	files, _ := read(t, Options{Library: true}, ".")
 	wantNames(t, files, "lib/store.c", "x/a.c", "x/b.c", "x/c.c")
 }
+
+func TestOneFileWithoutSystemHeadersIsNoKernel(t *testing.T) {
+	enterProject(t, "cc -nostdinc lib/store.c", "cc boot/boot.c")
+	files, warnings := read(t, Options{}, ".")
+	wantNames(t, files, "lib/store.c", "boot/boot.c")
+	wantNoWarning(t, warnings)
+}
