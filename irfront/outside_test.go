@@ -166,3 +166,25 @@ func TestLowAddressOnBareMetal(t *testing.T) {
 			}`))
 	}
 }
+
+func TestComputedNameInTheProgramItself(t *testing.T) {
+	for otherHandle, marker := range map[string]string{"null": "MAYALIAS", "%name": "NOALIAS"} {
+		checkMarkers(t, analyze(t, irfront.Options{}, prelude+`
+			@a = internal global i8 0
+			@b = internal global i8 0
+			declare ptr @dlopen(ptr, i32)
+			declare ptr @dlsym(ptr, ptr)
+			define ptr @only_looked_up() { ret ptr @a }
+			define ptr @also_called() { ret ptr @b }
+			define i32 @main(ptr %name) {
+			  %direct = call ptr @also_called()
+			  %other = call ptr @dlopen(ptr `+otherHandle+`, i32 1)
+			  %self = call ptr @dlopen(ptr null, i32 1)
+			  %f = call ptr @dlsym(ptr %self, ptr %name)
+			  %p = call ptr %f()
+			  call void @MAYALIAS(ptr %p, ptr @a)
+			  call void @`+marker+`(ptr %p, ptr @b)
+			  ret i32 0
+			}`))
+	}
+}

@@ -18,7 +18,8 @@ type loader struct {
 
 	// A name that is no constant may find all that plug-ins export, and in the program's own handle all that it does.
 	pluginExports, ownExports []symbol
-	opensItself               bool // it calls dlopen(NULL)
+	// throughHandle is those of ownExports that it may find with a handle from dlopen.
+	throughHandle []symbol
 }
 
 // noSymbol stands in for the symbol of a function that the input does not declare.
@@ -97,22 +98,39 @@ func (p *program) findLoadable() error {
 		p.loader.plugins[name] = append(p.loader.plugins[name], p.symbols[id])
 		p.loader.pluginExports = append(p.loader.pluginExports, p.symbols[id])
 	}
+	itself, others, err := p.opens()
+	// Where a handle is as likely another library's, the evidence is an export that has no other use.
+	var named []bool
+	if itself && others {
+		named = p.findUses().named
+	}
 	for id, s := range p.table.Symbols {
-		if s.Defined() && s.Linkage != ll.Local && !s.Hidden && !s.Plugin {
-			p.loader.ownExports = append(p.loader.ownExports, p.symbols[id])
+		if !s.Defined() || s.Linkage == ll.Local || s.Hidden || s.Plugin {
+			continue
+		}
+		p.loader.ownExports = append(p.loader.ownExports, p.symbols[id])
+		if itself && (!others || !named[id] && s.Name != "main") {
+			p.loader.throughHandle = append(p.loader.throughHandle, p.symbols[id])
 		}
 	}
+	return err
+}
+
+// opens reports whether the program calls dlopen with NULL, and whether with a name.
+func (p *program) opens() (itself, others bool, err error) {
 	openers := map[link.SymbolID]bool{}
 	for _, name := range []string{"dlopen", "GetModuleHandleA", "GetModuleHandleW"} {
 		if id, ok := p.table.Lookup(name); ok {
 			openers[id] = true
 		}
 	}
-	return p.eachInstruction(openers, func(instr *ll.Instr, globals []link.SymbolID) {
+	err = p.eachInstruction(openers, func(instr *ll.Instr, globals []link.SymbolID) {
 		if instr.Op == ll.OpCall && len(instr.Args) > 1 && instr.Args[0].Kind == ll.Symbol && openers[globals[instr.Args[0].Global()]] {
-			p.loader.opensItself = p.loader.opensItself || instr.Args[1].Kind == ll.Plain
+			isNull := instr.Args[1].Kind == ll.Plain
+			itself, others = itself || isNull, others || !isNull
 		}
 	})
+	return itself, others, err
 }
 
 // exported returns the program's own symbol of that name, if the loader can see it.
@@ -130,10 +148,12 @@ func (x *expansion) lookUp(handle, name argument) place {
 	searchesProgram := handle.is(anyLibrary) || handle.is(anyLibraryOnMacOS)
 	switch {
 	case constant:
-	case searchesProgram || x.p.loader.opensItself && !handle.constant:
+	case searchesProgram:
 		return x.orOutside(slices.Concat(x.p.loader.ownExports, x.p.loader.pluginExports))
-	default:
+	case handle.constant:
 		return x.orOutside(x.p.loader.pluginExports)
+	default:
+		return x.orOutside(slices.Concat(x.p.loader.throughHandle, x.p.loader.pluginExports))
 	}
 	found := slices.Clone(x.p.loader.plugins[text])
 	if id, ok := x.p.table.Lookup(text); ok && x.p.declares(text) {
