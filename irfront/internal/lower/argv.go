@@ -6,10 +6,9 @@ import (
 	"github.com/ptana/ptana/irfront/internal/link"
 )
 
-// environmentAfterArgv returns argv as a pointer into the environment, which follows
-// the null that ends it. The word before the start is out of reach, so argv[0] stays apart.
+// environmentAfterArgv returns argv as a pointer into the environment, which follows the null that ends it.
 func (s *starter) environmentAfterArgv() place {
-	return s.libraryVariable("environ.array").plus(fieldsens.At(-s.word()))
+	return s.libraryVariable("environ.array").plus(fieldsens.Strided(0, s.word(), fieldsens.BothWays))
 }
 
 // An arrival is a way for argv into a function: as a parameter, or from a global.

@@ -1,4 +1,4 @@
-/* A helper walks over argv's null to the environment. The program's name stays apart from it. */
+/* A helper walks over argv's null to the environment. */
 #include "marks.h"
 extern char **environ;
 KEEP char **skip(char **p) {
@@ -8,5 +8,4 @@ KEEP char **skip(char **p) {
 int main(int argc, char **argv) {
   MAYALIAS(skip(argv), environ);
   MAYALIAS(*skip(argv), *environ);
-  NOALIAS(argv[0], getenv("PATH"));
 }

@@ -17,62 +17,70 @@ define dso_local i32 @main(i32 noundef %0, ptr noundef %1) #0 !dbg !17 {
     #dbg_declare(ptr %4, !24, !DIExpression(), !25)
   store ptr %1, ptr %5, align 8
     #dbg_declare(ptr %5, !26, !DIExpression(), !27)
-    #dbg_declare(ptr %6, !28, !DIExpression(), !30)
-  %8 = load ptr, ptr %5, align 8, !dbg !31
-  %9 = getelementptr inbounds ptr, ptr %8, i64 1, !dbg !32
-  store ptr %9, ptr %6, align 8, !dbg !30
-  br label %10, !dbg !33
+  %8 = load ptr, ptr %5, align 8, !dbg !28
+  %9 = getelementptr inbounds ptr, ptr %8, i64 0, !dbg !28
+  %10 = load ptr, ptr %9, align 8, !dbg !28
+  %11 = load ptr, ptr %5, align 8, !dbg !29
+  %12 = load ptr, ptr %11, align 8, !dbg !30
+  call void @MAYALIAS(ptr noundef %10, ptr noundef %12) #3, !dbg !31
+    #dbg_declare(ptr %6, !32, !DIExpression(), !34)
+  %13 = load ptr, ptr %5, align 8, !dbg !35
+  %14 = getelementptr inbounds ptr, ptr %13, i64 1, !dbg !36
+  store ptr %14, ptr %6, align 8, !dbg !34
+  br label %15, !dbg !37
 
-10:                                               ; preds = %18, %2
-  %11 = load ptr, ptr %6, align 8, !dbg !34
-  %12 = load ptr, ptr %11, align 8, !dbg !36
-  %13 = icmp ne ptr %12, null, !dbg !37
-  br i1 %13, label %14, label %21, !dbg !37
+15:                                               ; preds = %23, %2
+  %16 = load ptr, ptr %6, align 8, !dbg !38
+  %17 = load ptr, ptr %16, align 8, !dbg !40
+  %18 = icmp ne ptr %17, null, !dbg !41
+  br i1 %18, label %19, label %26, !dbg !41
 
-14:                                               ; preds = %10
-  %15 = load ptr, ptr %6, align 8, !dbg !38
-  %16 = load ptr, ptr %15, align 8, !dbg !39
-  %17 = call ptr @getenv(ptr noundef @.str) #3, !dbg !40
-  call void @NOALIAS(ptr noundef %16, ptr noundef %17) #4, !dbg !41
-  br label %18, !dbg !41
+19:                                               ; preds = %15
+  %20 = load ptr, ptr %6, align 8, !dbg !42
+  %21 = load ptr, ptr %20, align 8, !dbg !43
+  %22 = call ptr @getenv(ptr noundef @.str) #4, !dbg !44
+  call void @NOALIAS(ptr noundef %21, ptr noundef %22) #3, !dbg !45
+  br label %23, !dbg !45
 
-18:                                               ; preds = %14
-  %19 = load ptr, ptr %6, align 8, !dbg !42
-  %20 = getelementptr inbounds ptr, ptr %19, i32 1, !dbg !42
-  store ptr %20, ptr %6, align 8, !dbg !42
-  br label %10, !dbg !43, !llvm.loop !44
+23:                                               ; preds = %19
+  %24 = load ptr, ptr %6, align 8, !dbg !46
+  %25 = getelementptr inbounds ptr, ptr %24, i32 1, !dbg !46
+  store ptr %25, ptr %6, align 8, !dbg !46
+  br label %15, !dbg !47, !llvm.loop !48
 
-21:                                               ; preds = %10
-    #dbg_declare(ptr %7, !47, !DIExpression(), !49)
-  store i32 0, ptr %7, align 4, !dbg !49
-  br label %22, !dbg !50
+26:                                               ; preds = %15
+    #dbg_declare(ptr %7, !51, !DIExpression(), !53)
+  store i32 0, ptr %7, align 4, !dbg !53
+  br label %27, !dbg !54
 
-22:                                               ; preds = %33, %21
-  %23 = load i32, ptr %7, align 4, !dbg !51
-  %24 = load i32, ptr %4, align 4, !dbg !53
-  %25 = icmp slt i32 %23, %24, !dbg !54
-  br i1 %25, label %26, label %36, !dbg !55
+27:                                               ; preds = %38, %26
+  %28 = load i32, ptr %7, align 4, !dbg !55
+  %29 = load i32, ptr %4, align 4, !dbg !57
+  %30 = icmp slt i32 %28, %29, !dbg !58
+  br i1 %30, label %31, label %41, !dbg !59
 
-26:                                               ; preds = %22
-  %27 = load ptr, ptr %5, align 8, !dbg !56
-  %28 = load i32, ptr %7, align 4, !dbg !57
-  %29 = sext i32 %28 to i64, !dbg !56
-  %30 = getelementptr inbounds ptr, ptr %27, i64 %29, !dbg !56
-  %31 = load ptr, ptr %30, align 8, !dbg !56
-  %32 = call ptr @getenv(ptr noundef @.str) #3, !dbg !58
-  call void @NOALIAS(ptr noundef %31, ptr noundef %32) #4, !dbg !59
-  br label %33, !dbg !59
+31:                                               ; preds = %27
+  %32 = load ptr, ptr %5, align 8, !dbg !60
+  %33 = load i32, ptr %7, align 4, !dbg !61
+  %34 = sext i32 %33 to i64, !dbg !60
+  %35 = getelementptr inbounds ptr, ptr %32, i64 %34, !dbg !60
+  %36 = load ptr, ptr %35, align 8, !dbg !60
+  %37 = call ptr @getenv(ptr noundef @.str) #4, !dbg !62
+  call void @NOALIAS(ptr noundef %36, ptr noundef %37) #3, !dbg !63
+  br label %38, !dbg !63
 
-33:                                               ; preds = %26
-  %34 = load i32, ptr %7, align 4, !dbg !60
-  %35 = add nsw i32 %34, 1, !dbg !60
-  store i32 %35, ptr %7, align 4, !dbg !60
-  br label %22, !dbg !61, !llvm.loop !62
+38:                                               ; preds = %31
+  %39 = load i32, ptr %7, align 4, !dbg !64
+  %40 = add nsw i32 %39, 1, !dbg !64
+  store i32 %40, ptr %7, align 4, !dbg !64
+  br label %27, !dbg !65, !llvm.loop !66
 
-36:                                               ; preds = %22
-  %37 = load i32, ptr %3, align 4, !dbg !64
-  ret i32 %37, !dbg !64
+41:                                               ; preds = %27
+  %42 = load i32, ptr %3, align 4, !dbg !68
+  ret i32 %42, !dbg !68
 }
+
+declare void @MAYALIAS(ptr noundef, ptr noundef) #1
 
 declare void @NOALIAS(ptr noundef, ptr noundef) #1
 
@@ -82,16 +90,16 @@ declare ptr @getenv(ptr noundef) #2
 attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-legal-vector-width"="0" "no-trapping-math"="true" "stack-protector-buffer-size"="8" "target-cpu"="x86-64" "target-features"="+cmov,+cx8,+fxsr,+mmx,+sse,+sse2,+x87" "tune-cpu"="generic" }
 attributes #1 = { "frame-pointer"="all" "no-trapping-math"="true" "stack-protector-buffer-size"="8" "target-cpu"="x86-64" "target-features"="+cmov,+cx8,+fxsr,+mmx,+sse,+sse2,+x87" "tune-cpu"="generic" }
 attributes #2 = { nounwind "frame-pointer"="all" "no-trapping-math"="true" "stack-protector-buffer-size"="8" "target-cpu"="x86-64" "target-features"="+cmov,+cx8,+fxsr,+mmx,+sse,+sse2,+x87" "tune-cpu"="generic" }
-attributes #3 = { nounwind }
-attributes #4 = { nomerge }
+attributes #3 = { nomerge }
+attributes #4 = { nounwind }
 
 !llvm.dbg.cu = !{!7}
 !llvm.module.flags = !{!9, !10, !11, !12, !13, !14, !15}
 !llvm.ident = !{!16}
 
 !0 = !DIGlobalVariableExpression(var: !1, expr: !DIExpression())
-!1 = distinct !DIGlobalVariable(scope: null, file: !2, line: 4, type: !3, isLocal: true, isDefinition: true)
-!2 = !DIFile(filename: "testdata/cases/gaps/plain_argv.c", directory: ".", checksumkind: CSK_MD5, checksum: "c51472737294c1bdbe4f19bca59b69df")
+!1 = distinct !DIGlobalVariable(scope: null, file: !2, line: 5, type: !3, isLocal: true, isDefinition: true)
+!2 = !DIFile(filename: "testdata/cases/gaps/plain_argv.c", directory: ".", checksumkind: CSK_MD5, checksum: "e8bf12c15a308dc0a43b08e840d8919b")
 !3 = !DICompositeType(tag: DW_TAG_array_type, baseType: !4, size: 40, elements: !5)
 !4 = !DIBasicType(name: "char", size: 8, encoding: DW_ATE_signed_char)
 !5 = !{!6}
@@ -117,40 +125,44 @@ attributes #4 = { nomerge }
 !25 = !DILocation(line: 3, column: 14, scope: !17)
 !26 = !DILocalVariable(name: "argv", arg: 2, scope: !17, file: !2, line: 3, type: !21)
 !27 = !DILocation(line: 3, column: 27, scope: !17)
-!28 = !DILocalVariable(name: "p", scope: !29, file: !2, line: 4, type: !21)
-!29 = distinct !DILexicalBlock(scope: !17, file: !2, line: 4, column: 3)
-!30 = !DILocation(line: 4, column: 15, scope: !29)
-!31 = !DILocation(line: 4, column: 19, scope: !29)
-!32 = !DILocation(line: 4, column: 24, scope: !29)
-!33 = !DILocation(line: 4, column: 8, scope: !29)
-!34 = !DILocation(line: 4, column: 30, scope: !35)
-!35 = distinct !DILexicalBlock(scope: !29, file: !2, line: 4, column: 3)
-!36 = !DILocation(line: 4, column: 29, scope: !35)
-!37 = !DILocation(line: 4, column: 3, scope: !29)
-!38 = !DILocation(line: 4, column: 47, scope: !35)
-!39 = !DILocation(line: 4, column: 46, scope: !35)
-!40 = !DILocation(line: 4, column: 50, scope: !35)
-!41 = !DILocation(line: 4, column: 38, scope: !35)
-!42 = !DILocation(line: 4, column: 34, scope: !35)
-!43 = !DILocation(line: 4, column: 3, scope: !35)
-!44 = distinct !{!44, !37, !45, !46}
-!45 = !DILocation(line: 4, column: 64, scope: !29)
-!46 = !{!"llvm.loop.mustprogress"}
-!47 = !DILocalVariable(name: "i", scope: !48, file: !2, line: 5, type: !20)
-!48 = distinct !DILexicalBlock(scope: !17, file: !2, line: 5, column: 3)
-!49 = !DILocation(line: 5, column: 12, scope: !48)
-!50 = !DILocation(line: 5, column: 8, scope: !48)
-!51 = !DILocation(line: 5, column: 19, scope: !52)
-!52 = distinct !DILexicalBlock(scope: !48, file: !2, line: 5, column: 3)
-!53 = !DILocation(line: 5, column: 23, scope: !52)
-!54 = !DILocation(line: 5, column: 21, scope: !52)
-!55 = !DILocation(line: 5, column: 3, scope: !48)
-!56 = !DILocation(line: 5, column: 42, scope: !52)
-!57 = !DILocation(line: 5, column: 47, scope: !52)
-!58 = !DILocation(line: 5, column: 51, scope: !52)
-!59 = !DILocation(line: 5, column: 34, scope: !52)
-!60 = !DILocation(line: 5, column: 30, scope: !52)
-!61 = !DILocation(line: 5, column: 3, scope: !52)
-!62 = distinct !{!62, !55, !63, !46}
-!63 = !DILocation(line: 5, column: 65, scope: !48)
-!64 = !DILocation(line: 6, column: 1, scope: !17)
+!28 = !DILocation(line: 4, column: 12, scope: !17)
+!29 = !DILocation(line: 4, column: 22, scope: !17)
+!30 = !DILocation(line: 4, column: 21, scope: !17)
+!31 = !DILocation(line: 4, column: 3, scope: !17)
+!32 = !DILocalVariable(name: "p", scope: !33, file: !2, line: 5, type: !21)
+!33 = distinct !DILexicalBlock(scope: !17, file: !2, line: 5, column: 3)
+!34 = !DILocation(line: 5, column: 15, scope: !33)
+!35 = !DILocation(line: 5, column: 19, scope: !33)
+!36 = !DILocation(line: 5, column: 24, scope: !33)
+!37 = !DILocation(line: 5, column: 8, scope: !33)
+!38 = !DILocation(line: 5, column: 30, scope: !39)
+!39 = distinct !DILexicalBlock(scope: !33, file: !2, line: 5, column: 3)
+!40 = !DILocation(line: 5, column: 29, scope: !39)
+!41 = !DILocation(line: 5, column: 3, scope: !33)
+!42 = !DILocation(line: 5, column: 47, scope: !39)
+!43 = !DILocation(line: 5, column: 46, scope: !39)
+!44 = !DILocation(line: 5, column: 50, scope: !39)
+!45 = !DILocation(line: 5, column: 38, scope: !39)
+!46 = !DILocation(line: 5, column: 34, scope: !39)
+!47 = !DILocation(line: 5, column: 3, scope: !39)
+!48 = distinct !{!48, !41, !49, !50}
+!49 = !DILocation(line: 5, column: 64, scope: !33)
+!50 = !{!"llvm.loop.mustprogress"}
+!51 = !DILocalVariable(name: "i", scope: !52, file: !2, line: 6, type: !20)
+!52 = distinct !DILexicalBlock(scope: !17, file: !2, line: 6, column: 3)
+!53 = !DILocation(line: 6, column: 12, scope: !52)
+!54 = !DILocation(line: 6, column: 8, scope: !52)
+!55 = !DILocation(line: 6, column: 19, scope: !56)
+!56 = distinct !DILexicalBlock(scope: !52, file: !2, line: 6, column: 3)
+!57 = !DILocation(line: 6, column: 23, scope: !56)
+!58 = !DILocation(line: 6, column: 21, scope: !56)
+!59 = !DILocation(line: 6, column: 3, scope: !52)
+!60 = !DILocation(line: 6, column: 42, scope: !56)
+!61 = !DILocation(line: 6, column: 47, scope: !56)
+!62 = !DILocation(line: 6, column: 51, scope: !56)
+!63 = !DILocation(line: 6, column: 34, scope: !56)
+!64 = !DILocation(line: 6, column: 30, scope: !56)
+!65 = !DILocation(line: 6, column: 3, scope: !56)
+!66 = distinct !{!66, !59, !67, !50}
+!67 = !DILocation(line: 6, column: 65, scope: !52)
+!68 = !DILocation(line: 7, column: 1, scope: !17)
