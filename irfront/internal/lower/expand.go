@@ -20,7 +20,8 @@ type expansion struct {
 	block   place // what the call allocates, once it is mentioned
 	second  place // and its other block
 
-	resultInMemory bool // the first argument says where a struct result goes
+	caller         *ll.Body // of a direct call
+	resultInMemory bool     // the first argument says where a struct result goes
 }
 
 // modelled expands the model of a direct call in place.
@@ -29,6 +30,7 @@ func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
 		return
 	}
 	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), resultInMemory: callee.resultInMemory}
+	x.caller = l.body
 	for slot := range l.slots(l.body.Instrs[id].Type) {
 		x.results = append(x.results, l.result(id, slot))
 	}
@@ -143,6 +145,8 @@ func (x *expansion) value(expr model.Expr) place {
 		return addressOf(fieldsens.Unknown).anywhere()
 	case model.Lookup:
 		return x.lookUp(x.arg(e.Handle), x.arg(e.Name))
+	case model.Gathered:
+		return x.gathered(e)
 	case model.Keyed:
 		return x.keyed(e)
 	case model.Bytes:

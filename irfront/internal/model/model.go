@@ -73,7 +73,7 @@ type (
 )
 
 // An Expr is a pointer value: an [Arg], [Rest], [New], [Second], [Static], [Symbol],
-// [Outside], [Lookup], [Null], [Load], [Bytes], [Keyed], [Offset] or [Call].
+// [Outside], [Lookup], [Null], [Load], [Bytes], [Gathered], [Keyed], [Offset] or [Call].
 type Expr interface{ expr() }
 
 type (
@@ -110,6 +110,9 @@ type (
 		Address Expr
 		Length  Amount
 	}
+
+	// Gathered is any pointer in the buffers that the iovecs at Address list: "gathered(E)".
+	Gathered struct{ Address Expr }
 
 	// Keyed is the address of a key's own word in named storage: "keyed(&name, $1)".
 	// With Creates, the argument is where a new key goes: "keyed(&name, *$1)".
@@ -161,17 +164,18 @@ func (Fill) effect()   {}
 func (Enable) effect() {}
 func (When) effect()   {}
 
-func (Arg) expr()     {}
-func (Rest) expr()    {}
-func (New) expr()     {}
-func (Second) expr()  {}
-func (Static) expr()  {}
-func (Symbol) expr()  {}
-func (Outside) expr() {}
-func (Null) expr()    {}
-func (Load) expr()    {}
-func (Offset) expr()  {}
-func (Call) expr()    {}
-func (Lookup) expr()  {}
-func (Bytes) expr()   {}
-func (Keyed) expr()   {}
+func (Arg) expr()      {}
+func (Rest) expr()     {}
+func (New) expr()      {}
+func (Second) expr()   {}
+func (Static) expr()   {}
+func (Symbol) expr()   {}
+func (Outside) expr()  {}
+func (Null) expr()     {}
+func (Load) expr()     {}
+func (Offset) expr()   {}
+func (Call) expr()     {}
+func (Lookup) expr()   {}
+func (Bytes) expr()    {}
+func (Keyed) expr()    {}
+func (Gathered) expr() {}

@@ -45,7 +45,7 @@ func (p *parser) offset(base Expr) Offset {
 func (p *parser) operand() Expr {
 	p.deepen()
 	defer func() { p.depth-- }()
-	if p.inGlobal && slices.Contains([]string{"$", "new", "fresh", "second", "call", "async", "bytes", "keyed"}, p.tok.text) {
+	if p.inGlobal && slices.Contains([]string{"$", "new", "fresh", "second", "call", "async", "bytes", "gathered", "keyed"}, p.tok.text) {
 		p.fail(p.tok, fmt.Sprintf("%v has a meaning only in a function's model", p.tok), `use "&storage" or "unknown"`)
 	}
 	switch {
@@ -75,6 +75,11 @@ func (p *parser) operand() Expr {
 		return Second{}
 	case p.acceptNew("bytes"):
 		return p.bytes()
+	case p.acceptNew("gathered"):
+		p.expect("(", `write "gathered($2)"`)
+		address := p.expr()
+		p.expect(")", `close the "("`)
+		return Gathered{address}
 	case p.acceptNew("keyed"):
 		return p.keyed()
 	case p.accept("_"):

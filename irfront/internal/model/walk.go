@@ -53,6 +53,8 @@ func parts(expr Expr) []Expr {
 		return []Expr{e.Address}
 	case Bytes:
 		return []Expr{e.Address}
+	case Gathered:
+		return []Expr{e.Address}
 	case Keyed:
 		return []Expr{e.Storage}
 	case Offset:
