@@ -47,7 +47,11 @@ func (c *Call) Runs(f FuncID) FuncID {
 // id. There is none if the object is not code, or if the call could not work.
 func (p *Program) Callee(call *Call, id ObjectID) (FuncID, bool) {
 	object := &p.Objects[id]
-	if !object.IsCode() || !call.Signature.Fits(p.Funcs[object.Func].Signature) {
+	if !object.IsCode() {
+		return 0, false
+	}
+	callee := p.Funcs[object.Func].Signature
+	if !call.Signature.Fits(callee) || !p.Prototypes.Admit(call.Signature.Type, callee.Type) {
 		return 0, false
 	}
 	return call.Runs(object.Func), true

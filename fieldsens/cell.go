@@ -15,21 +15,33 @@ func Whole() Cell { return Cell{Anywhere(), 1} }
 // sets of bytes mostly get equal cells, which keeps their number down.
 func (c Cell) From(base Span) Cell {
 	s := base.Plus(c.Span)
+	if s.InPart() {
+		s = s.settle(c.Size)
+	}
 	gapless := c.Size >= s.Stride
 	switch {
-	case s.Exact():
+	case s.Stride == 0:
+	case s.Count == BothWays && gapless && s.InPart():
+		return Cell{Span{Stride: 1, Count: Upward, Part: s.Part}, 1}
 	case s.Count == BothWays && gapless:
 		return Whole()
 	case s.Count == BothWays:
 		s.Offset = int32(mod(int64(s.Offset), int64(s.Stride)))
 	case s.Count == Upward && gapless:
-		return Cell{Span{s.Offset, 1, Upward}, 1}
+		return Cell{Span{Offset: s.Offset, Stride: 1, Count: Upward, Part: s.Part}, 1}
 	}
 	return Cell{s, c.Size}
 }
 
 // Overlaps reports whether c and d may share a byte.
 func (c Cell) Overlaps(d Cell) bool {
+	switch {
+	case c.Part.Type == d.Part.Type:
+	case c.InPart() && d.InPart(), c.IsMark(), d.IsMark():
+		return false
+	default:
+		c.Span, d.Span = c.InObject(), d.InObject()
+	}
 	cFirst, cLast := c.Bounds()
 	dFirst, dLast := d.Bounds()
 	if cLast+int64(c.Size) <= dFirst || dLast+int64(d.Size) <= cFirst {

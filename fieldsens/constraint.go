@@ -18,7 +18,7 @@ type Kind uint8
 // The rules, where k is the constraint's Span.
 const (
 	Address Kind = iota // Dst ⊇ {Object+k}
-	Copy                // Dst ⊇ Src+k, by [Span.Step]; a plain copy if k is zero
+	Copy                // Dst ⊇ Src+k, by [Span.Step]; and then through View, if set
 	Load                // Dst ⊇ *(Src+k)
 	Store               // *(Dst+k) ⊇ Src, where the object [Object.Accepts] it
 	Init                // *(Object+k) ⊇ Src, where the object [Object.Holds] it, before the program starts
@@ -34,6 +34,7 @@ type Constraint struct {
 	Dst, Src Var // a Store's Src is NoVar when it writes a null pointer
 	Object   ObjectID
 	Call     CallID
+	View     ViewID
 	Cell     // the span k, and the Size of a Load, Store or Init
 	Pos      Pos
 }

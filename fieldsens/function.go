@@ -1,5 +1,7 @@
 package fieldsens
 
+import "slices"
+
 // A FuncID indexes [Program.Funcs].
 type FuncID int32
 
@@ -49,4 +51,23 @@ type Block struct {
 	First, End int32 // its constraints are Constraints[First:End]
 	Succs      []BlockID
 	Returns    bool
+}
+
+// Remove takes out the constraints for which unwanted is true. It is asked about
+// each while that is still in its old place.
+func (f *Function) Remove(unwanted func(*Constraint) bool) {
+	var kept int32
+	f.Blocks = slices.Clone(f.Blocks) // a clone shares them with its original
+	for i := range f.Blocks {
+		block := &f.Blocks[i]
+		first := kept
+		for j := block.First; j < block.End; j++ {
+			if !unwanted(&f.Constraints[j]) {
+				f.Constraints[kept] = f.Constraints[j]
+				kept++
+			}
+		}
+		block.First, block.End = first, kept
+	}
+	f.Constraints = f.Constraints[:kept]
 }

@@ -29,8 +29,12 @@ type Object struct {
 	ReadOnly bool // only [Init] writes it
 	// Many is set where one activation of Func, or one run, has several
 	// instances: an alloca in a loop or of variable size, a thread-local.
-	Many   bool
+	Many bool
+	// Pooled is set on a block that the program's own allocator may cut from
+	// memory that it has used before; see [Program.Pool].
+	Pooled bool
 	Size   int32    // the paper's end(), in bytes; 0 if uncertain
+	Type   TypeID   // what the program keeps in it
 	Func   FuncID   // see Kind
 	Pos    Pos      // the definition, or the allocating call
 	Origin ObjectID // the object that this one is a clone of, or itself
@@ -39,12 +43,12 @@ type Object struct {
 // Holds reports whether any byte of c can lie inside the object. An access to
 // other cells cannot happen in a valid run, and is dropped.
 func (o *Object) Holds(c Cell) bool {
-	first, last := c.Bounds()
-	return last+int64(c.Size) > 0 && (o.Size == 0 || first < int64(o.Size))
+	first, last := c.InObject().Bounds()
+	return c.IsMark() || last+int64(c.Size) > 0 && (o.Size == 0 || first < int64(o.Size))
 }
 
 // Accepts reports whether a [Store] to c changes the object.
-func (o *Object) Accepts(c Cell) bool { return !o.ReadOnly && o.Holds(c) }
+func (o *Object) Accepts(c Cell) bool { return c.IsMark() || !o.ReadOnly && o.Holds(c) }
 
 // A Target is one member of a points-to set: a place in an object.
 type Target struct {

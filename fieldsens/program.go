@@ -20,9 +20,18 @@ type Program struct {
 	Calls   []Call
 	NumVars int // one more than the greatest Var
 
+	// Types, Views and Prototypes are empty in a program that assumes nothing about types.
+	Types      []Type
+	Views      []View
+	Prototypes Prototypes
+
 	// Escaped holds every object that unknown code can reach. A set that has
 	// [Unknown] in it stands for all of these too.
 	Escaped Var
+
+	// Pool is an object that points to all the memory that Pooled blocks really
+	// lie in. It is [Unknown] if there are none.
+	Pool ObjectID
 
 	Limit       int32 // see [Span.Step]; no smaller than the largest struct
 	PointerSize int32
@@ -41,7 +50,7 @@ func (p *Program) WithoutFields() *Program {
 			case Address, Load, Store, Init:
 				c.Cell = Whole()
 			case Copy, Invoke:
-				c.Cell = Cell{}
+				c.Cell, c.View = Cell{}, NoView
 			}
 		}
 	}

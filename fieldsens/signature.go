@@ -1,5 +1,7 @@
 package fieldsens
 
+import "slices"
+
 // A Class is as much of a value's type as decides whether a call can work.
 type Class uint8
 
@@ -20,6 +22,22 @@ type Signature struct {
 	Known  bool
 	Params []Class
 	Result Class
+	Type   PrototypeID // its C type, if that is known
+}
+
+// A PrototypeID stands for the C type of a function or of a call. Zero is unknown.
+type PrototypeID int32
+
+// A Prototypes says which C types of function each C type of call may reach.
+type Prototypes [][]PrototypeID // by the call's type, in order
+
+// Admit reports whether a call of one C type may reach a function of another.
+func (p Prototypes) Admit(call, callee PrototypeID) bool {
+	if call == 0 || callee == 0 {
+		return true
+	}
+	_, admitted := slices.BinarySearch(p[call], callee)
+	return admitted
 }
 
 // Fits reports whether a call with signature s could work on callee. It could

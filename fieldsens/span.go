@@ -15,6 +15,7 @@ type Span struct {
 	Offset int32
 	Stride int32 // 0 in an exact span
 	Count  int32 // 0 in an exact span; else at least 2, Upward or BothWays
+	Part   Part  // if set, the offsets count from a record in untyped memory
 }
 
 // The values of [Span.Count] for spans without an end.
@@ -45,11 +46,11 @@ func Strided(offset, stride, count int64) Span {
 	case count > maxOffset/stride:
 		count = Upward
 	}
-	return Span{int32(offset), int32(stride), int32(count)}
+	return Span{Offset: int32(offset), Stride: int32(stride), Count: int32(count)}
 }
 
-// Exact reports whether s is a single offset.
-func (s Span) Exact() bool { return s.Stride == 0 }
+// Exact reports whether s is a single offset of its object.
+func (s Span) Exact() bool { return s.Stride == 0 && !s.InPart() }
 
 func (s Span) bounded() bool { return s.Count > 0 }
 
@@ -70,7 +71,9 @@ func (s Span) Bounds() (first, last int64) {
 }
 
 // Plus returns a span that holds every sum of an offset in s and one in by.
-func (s Span) Plus(by Span) Span {
+func (s Span) Plus(by Span) Span { return s.sum(by).in(s.Part) }
+
+func (s Span) sum(by Span) Span {
 	offset := int64(s.Offset) + int64(by.Offset)
 	stride := gcd(int64(s.Stride), int64(by.Stride))
 	if count := min(s.Count, by.Count); count < 0 || stride == 0 {
@@ -104,28 +107,33 @@ func (s Span) Step(by Span, limit int32) Span {
 
 // Contains reports whether every offset in t is in s.
 func (s Span) Contains(t Span) bool {
+	if !s.InPart() {
+		t = t.InObject()
+	} else if !s.Part.includes(t.Part) {
+		return false
+	}
 	first, last := s.Bounds()
 	tFirst, tLast := t.Bounds()
 	if tFirst < first || tLast > last {
 		return false
 	}
-	return s.Exact() || t.Stride%s.Stride == 0 && (t.Offset-s.Offset)%s.Stride == 0
+	return s.Stride == 0 || t.Stride%s.Stride == 0 && (t.Offset-s.Offset)%s.Stride == 0
 }
 
-// Compare orders spans by offset, then stride, then count.
+// Compare orders spans by part, then offset, then stride, then count.
 func (s Span) Compare(t Span) int {
-	return cmp.Or(cmp.Compare(s.Offset, t.Offset), cmp.Compare(s.Stride, t.Stride), cmp.Compare(s.Count, t.Count))
+	return cmp.Or(s.Part.compare(t.Part), cmp.Compare(s.Offset, t.Offset), cmp.Compare(s.Stride, t.Stride), cmp.Compare(s.Count, t.Count))
 }
 
 // String gives s as a suffix to an address: "", "+8", "+8+16i", "+8+16[0..3]",
-// "+8+16[0..]" or "+?".
+// "+8+16[0..]" or "+?". In a part, it starts as in "(type 3)+8".
 func (s Span) String() string {
 	if s == Anywhere() {
 		return "+?"
 	}
-	var text string
+	text := s.Part.String()
 	if s.Offset != 0 {
-		text = fmt.Sprintf("%+d", s.Offset)
+		text += fmt.Sprintf("%+d", s.Offset)
 	}
 	switch s.Count {
 	case 0:

@@ -11,6 +11,7 @@ import (
 	"container/heap"
 	"context"
 	"math/bits"
+	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
@@ -108,31 +109,43 @@ func (s *search) explainVariable(t *trail) {
 			vagueness := s.vagueness(read.base)
 			s.push(&trail{goal: goal{read: read, span: t.span, loosely: vagueness == 0}, link: l, next: t, cost: t.cost + 1 + vagueness})
 		case fieldsens.Copy:
-			s.follow(t, l, c.Span, 1)
+			s.follow(t, l, 1)
 		case fieldsens.Invoke:
-			s.follow(t, l, fieldsens.Span{}, 1+s.vagueness(s.Vars[s.Program.Calls[c.Call].Pointer]))
+			s.follow(t, l, 1+s.vagueness(s.Vars[s.Program.Calls[c.Call].Pointer]))
 		}
 	}
 }
 
-// follow seeks in l's source each span that a step by some offsets turns into t's.
-func (s *search) follow(t *trail, l link, by fieldsens.Span, cost int) {
+// follow seeks in l's source each span that l turns into t's.
+func (s *search) follow(t *trail, l link, cost int) {
 	seek := func(span pts.SpanID) {
 		s.push(&trail{goal: goal{v: l.from, span: span}, link: l, next: t, cost: t.cost + cost})
 	}
-	if t.span == anySpan {
+	if t.span == anySpan && l.constraint.View == fieldsens.NoView {
 		seek(anySpan)
 		return
 	}
 	for _, column := range s.Sets.Columns(s.Vars[l.from]) {
-		moved := s.Sets.Span(column.Span)
-		if by != (fieldsens.Span{}) {
-			moved = moved.Step(by, s.Program.Limit)
+		if !s.Sets.Has(column.Objects, s.object) {
+			continue
 		}
-		if moved == s.Sets.Span(t.span) && s.Sets.Has(column.Objects, s.object) {
+		passed := s.pass(l.constraint, s.Sets.Span(column.Span))
+		switch {
+		case t.span == anySpan && passed != nil:
+			seek(anySpan)
+			return
+		case t.span != anySpan && slices.Contains(passed, s.Sets.Span(t.span)):
 			seek(column.Span)
 		}
 	}
+}
+
+// pass returns where a pointer to the object at span points once c has passed it on.
+func (s *search) pass(c *fieldsens.Constraint, span fieldsens.Span) []fieldsens.Span {
+	if c.Kind == fieldsens.Copy {
+		span = span.Step(c.Span, s.Program.Limit)
+	}
+	return s.Program.Seen(nil, c.View, s.Program.Objects[s.object].Type, span)
 }
 
 // explainRead follows each store that the read may see. Reads come up cheapest
@@ -149,7 +162,7 @@ func (s *search) explainRead(t *trail) {
 			continue
 		}
 		for _, l := range group.links {
-			s.follow(t, l, fieldsens.Span{}, 1+s.vagueness(group.base))
+			s.follow(t, l, 1+s.vagueness(group.base))
 		}
 	}
 	s.unread[t.span] = kept

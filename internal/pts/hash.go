@@ -72,6 +72,8 @@ const (
 	opUnion
 	opStep
 	opStepSpan
+	opView
+	opViewColumn
 )
 
 const maxMemo = 1 << 20

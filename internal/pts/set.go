@@ -185,3 +185,28 @@ func Tidy(targets []fieldsens.Target) []fieldsens.Target {
 	}
 	return out
 }
+
+// mapLeaf returns the set that has each object of a leaf at the spans that
+// spansOf gives for it.
+func (t *Table) mapLeaf(leaf Objects, spansOf func(fieldsens.ObjectID) []SpanID) Set {
+	type column struct {
+		span SpanID
+		bits uint64
+	}
+	var buf [8]column
+	columns := buf[:0]
+	for id := range t.All(leaf) {
+		for _, span := range spansOf(id) {
+			i, found := slices.BinarySearchFunc(columns, span, func(c column, span SpanID) int { return cmp.Compare(c.span, span) })
+			if !found {
+				columns = slices.Insert(columns, i, column{span: span})
+			}
+			columns[i].bits |= 1 << (id & 63)
+		}
+	}
+	out := t.scratch[:0]
+	for _, c := range columns {
+		out = append(out, Column{c.span, t.withPayload(leaf, c.bits)})
+	}
+	return t.internSet(out)
+}

@@ -21,6 +21,8 @@ type Solution struct {
 
 	code   Objects
 	memory *memory
+	views  viewer
+	pool *pool
 }
 
 // An Oracle answers queries in a solver's own representation of sets. It takes
@@ -94,12 +96,17 @@ func (s *Solution) Common(a, b Set) Set {
 	if s.Oracle != nil {
 		return s.Oracle.Common(s.Expand(a), s.Expand(b))
 	}
+	a, b = s.Expand(a), s.Expand(b)
+	return s.Sets.Union(s.common(a, b), s.Sets.Union(s.reused(a, b), s.reused(b, a)))
+}
+
+func (s *Solution) common(a, b Set) Set {
 	t := s.Sets
 	var common Set
-	for _, x := range t.Columns(s.Expand(a)) {
-		for _, y := range t.Columns(s.Expand(b)) {
+	for _, x := range t.Columns(a) {
+		for _, y := range t.Columns(b) {
 			xSpan, ySpan := t.Span(x.Span), t.Span(y.Span)
-			if !(fieldsens.Cell{Span: xSpan, Size: 1}).Overlaps(fieldsens.Cell{Span: ySpan, Size: 1}) {
+			if !xSpan.MayEqual(ySpan) {
 				continue
 			}
 			narrower := x.Span

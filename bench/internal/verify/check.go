@@ -12,6 +12,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/source"
 )
 
 type checker struct {
@@ -70,7 +71,7 @@ func (c *checker) access(f *fact) {
 		}
 	}
 	c.accesses[target] = exact != nil
-	if c.reachesAny(at, loose) {
+	if c.reachesAny(at, loose) || c.reachesPooled(at, exact, loose) {
 		return
 	}
 	var buf [16]uint32
@@ -93,6 +94,18 @@ func (c *checker) reachesAny(at access, objects pts.Objects) bool {
 		}
 	}
 	return false
+}
+
+// reachesPooled reports whether an access goes to a block of the program's own
+// allocator that may lie in one of the objects. A run cannot tell where in it.
+func (c *checker) reachesPooled(at access, exact []fieldsens.ObjectID, objects pts.Objects) bool {
+	sets := c.solution.Sets
+	for _, id := range exact {
+		objects = sets.Merge(objects, sets.One(id))
+	}
+	return slices.ContainsFunc(c.derefs[at], func(d source.Deref) bool {
+		return sets.Intersect(c.solution.Underlying(c.solution.Vars[d.Pointer]), objects) != 0
+	})
 }
 
 // reaches reports whether the answer lets an access touch one byte of an object.

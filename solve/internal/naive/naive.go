@@ -55,7 +55,9 @@ func (s *solver) apply(c fieldsens.Constraint) {
 		s.add(dst, fieldsens.Target{Object: c.Object, Span: c.Span})
 	case fieldsens.Copy:
 		for t := range src {
-			s.add(dst, fieldsens.Target{Object: t.Object, Span: t.Span.Step(c.Span, s.Limit)})
+			for _, span := range s.Seen(nil, c.View, s.Objects[t.Object].Type, t.Span.Step(c.Span, s.Limit)) {
+				s.add(dst, fieldsens.Target{Object: t.Object, Span: span})
+			}
 		}
 	case fieldsens.Load:
 		for t := range src {

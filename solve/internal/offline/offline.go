@@ -21,7 +21,11 @@ type term struct {
 	kind fieldsens.Kind
 	cell fieldsens.Cell
 	of   int32 // the object of an Address; the variable of a Copy or a Load
+	view fieldsens.ViewID
 }
+
+// plain reports whether t is another variable's set, unchanged.
+func (t term) plain() bool { return t == term{kind: fieldsens.Copy, of: t.of} }
 
 type labeller struct {
 	*fieldsens.Program
@@ -107,21 +111,22 @@ func (l *labeller) canonical(t term) (term, bool) {
 		l.labels[t.of] = fieldsens.Var(t.of)
 	}
 	source := l.labels[t.of]
-	if t.of = int32(source); t.kind == fieldsens.Copy && t.cell == (fieldsens.Cell{}) {
+	t.of = int32(source)
+	if l.known[source] == 0 || t.plain() || t.view != fieldsens.NoView {
 		return t, source != fieldsens.NoVar
 	}
-	switch target, known := l.targets[l.known[source]], l.known[source] != 0; {
-	case known && t.kind == fieldsens.Copy:
-		return term{fieldsens.Address, fieldsens.Cell{Span: target.Span.Step(t.cell.Span, l.Limit)}, int32(target.Object)}, true
-	case known: // a load from a known cell, whichever pointer names it
-		return term{fieldsens.Init, t.cell.From(target.Span), int32(target.Object)}, true
+	target := l.targets[l.known[source]]
+	if t.kind == fieldsens.Copy {
+		moved := fieldsens.Cell{Span: target.Span.Step(t.cell.Span, l.Limit)}
+		return term{kind: fieldsens.Address, cell: moved, of: int32(target.Object)}, true
 	}
-	return t, source != fieldsens.NoVar
+	// A load from a known cell is the same, whichever pointer names it.
+	return term{kind: fieldsens.Init, cell: t.cell.From(target.Span), of: int32(target.Object)}, true
 }
 
 // termID numbers terms. A plain copy of a label is minus that label.
 func (l *labeller) termID(t term) int32 {
-	if t.kind == fieldsens.Copy && t.cell == (fieldsens.Cell{}) {
+	if t.plain() {
 		return -t.of
 	}
 	id, ok := l.termIDs[t]

@@ -25,9 +25,9 @@ func (l *labeller) definitions(yield func(fieldsens.Var, term) bool) {
 		for _, c := range l.Funcs[f].Constraints {
 			switch c.Kind {
 			case fieldsens.Address:
-				yield(c.Dst, term{c.Kind, c.Cell, int32(c.Object)})
+				yield(c.Dst, term{c.Kind, c.Cell, int32(c.Object), fieldsens.NoView})
 			case fieldsens.Copy, fieldsens.Load:
-				yield(c.Dst, term{c.Kind, c.Cell, int32(c.Src)})
+				yield(c.Dst, term{c.Kind, c.Cell, int32(c.Src), c.View})
 			case fieldsens.Invoke:
 				if call := &l.Calls[c.Call]; call.Kind == fieldsens.Direct {
 					for dst, src := range l.Bind(call, call.Runs(call.Target)) {

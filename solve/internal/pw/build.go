@@ -49,7 +49,7 @@ func (s *solver) addConstraint(c fieldsens.Constraint) {
 		s.include(dst, s.sets.Single(fieldsens.Target{Object: c.Object, Span: c.Span}))
 	case src == 0:
 	case c.Kind == fieldsens.Copy:
-		s.nodes[src].edges = append(s.nodes[src].edges, edge{dst, s.sets.SpanID(c.Span)})
+		s.nodes[src].edges = append(s.nodes[src].edges, edge{dst, s.sets.SpanID(c.Span), c.View})
 	case c.Kind == fieldsens.Load:
 		s.nodes[src].uses = append(s.nodes[src].uses, use{c.Kind, s.cellID(c.Cell), dst})
 	case c.Kind == fieldsens.Store && dst != 0:

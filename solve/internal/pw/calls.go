@@ -14,6 +14,7 @@ type dispatch struct {
 	known         bool
 	params        string
 	result        fieldsens.Class
+	prototype     fieldsens.PrototypeID
 	args, results int
 	code          pts.Objects
 }
@@ -47,7 +48,7 @@ func (s *solver) bindEach(call *fieldsens.Call, code pts.Objects) {
 // callHub returns a call of like's shape that is bound to the functions in code.
 func (s *solver) callHub(like *fieldsens.Call, code pts.Objects) *fieldsens.Call {
 	signature := like.Signature
-	key := dispatch{signature.Known, string(signature.Params), signature.Result, len(like.Args), len(like.Results), code}
+	key := dispatch{signature.Known, string(signature.Params), signature.Result, signature.Type, len(like.Args), len(like.Results), code}
 	if hub, known := s.callHubs[key]; known {
 		return hub
 	}

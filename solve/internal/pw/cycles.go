@@ -3,6 +3,7 @@ package pw
 import (
 	"slices"
 
+	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/graph"
 	"github.com/ptana/ptana/internal/pts"
 )
@@ -82,11 +83,14 @@ func (s *solver) successors(buf []nodeID, n nodeID) []nodeID {
 		if e.to = s.find(e.to); node.wide {
 			e.step = pts.Zero // no step moves a target that is anywhere
 		}
-		m := mark{s.epoch, int32(e.step)}
-		if e.to == n && e.step == pts.Zero || s.marks[e.to] == m {
-			continue
+		if e.view == fieldsens.NoView {
+			m := mark{s.epoch, int32(e.step)}
+			if e == copyTo(n) || s.marks[e.to] == m {
+				continue
+			}
+			s.marks[e.to] = m
 		}
-		s.marks[e.to], kept, buf = m, append(kept, e), append(buf, e.to)
+		kept, buf = append(kept, e), append(buf, e.to)
 	}
 	node.edges = kept
 	s.sortCost += 1 + len(kept)
@@ -98,38 +102,61 @@ func (s *solver) stepsToItself(n nodeID) bool {
 }
 
 // equalNodes appends the groups of a component, in reverse topological order.
+// A view gives offsets back, so only the cycles that pass through none count.
 func (s *solver) equalNodes(groups []group, component []nodeID) []group {
-	s.epoch++
-	for i, n := range component {
-		s.marks[n] = mark{s.epoch, int32(i)}
+	for _, cycle := range s.split(component, func(e edge) bool { return e.view == fieldsens.NoView }) {
+		if s.diverges(cycle) {
+			groups = append(groups, group{cycle, true})
+			continue
+		}
+		// The offsets cancel, as in container_of. Only cycles of plain copies collapse.
+		for _, members := range s.split(cycle, edge.plain) {
+			groups = append(groups, group{members: members})
+		}
 	}
-	if s.diverges(component) {
-		return append(groups, group{slices.Clone(component), true})
+	return groups
+}
+
+// split returns the components of the graph that has only the given nodes, and
+// only some of their edges.
+func (s *solver) split(nodes []nodeID, follow func(edge) bool) (components [][]nodeID) {
+	if len(nodes) == 1 {
+		return [][]nodeID{{nodes[0]}}
 	}
-	// The offsets cancel, as in container_of. Only cycles of plain copies collapse.
-	copies := func(buf []nodeID, i nodeID) []nodeID {
-		for _, e := range s.nodes[component[i]].edges {
-			if m := s.marks[e.to]; m.epoch == s.epoch && e.step == pts.Zero {
+	s.number(nodes)
+	successors := func(buf []nodeID, i nodeID) []nodeID {
+		for _, e := range s.nodes[nodes[i]].edges {
+			if m := s.marks[e.to]; m.epoch == s.epoch && follow(e) {
 				buf = append(buf, nodeID(m.value))
 			}
 		}
 		return buf
 	}
-	for indices := range s.innerFinder.Components(len(component), copies) {
-		members := make([]nodeID, len(indices))
-		for j, i := range indices {
-			members[j] = component[i]
+	members := make([]nodeID, 0, len(nodes))
+	for indices := range s.innerFinder.Components(len(nodes), successors) {
+		first := len(members)
+		for _, i := range indices {
+			members = append(members, nodes[i])
 		}
-		groups = append(groups, group{members: members})
+		components = append(components, members[first:])
 	}
-	return groups
+	return components
 }
 
-// diverges reports whether going round the marked component turns every target
+// number marks each of nodes with its index.
+func (s *solver) number(nodes []nodeID) {
+	s.epoch++
+	for i, n := range nodes {
+		s.marks[n] = mark{s.epoch, int32(i)}
+	}
+}
+
+// diverges reports whether going round a component turns every target
 // into one that is anywhere in its object. It does if some edge loses the offset,
 // or if two paths to one node differ in theirs: then a cycle has a net offset,
 // and every node can repeat that cycle until it passes the limit.
 func (s *solver) diverges(component []nodeID) bool {
+	s.number(component)
 	offsets := make([]int64, len(component))
 	reached := make([]bool, len(component))
 	reached[0] = true
@@ -142,7 +169,7 @@ func (s *solver) diverges(component []nodeID) bool {
 		for _, e := range s.nodes[component[i]].edges {
 			m, offset := s.marks[e.to], offsets[i]+int64(s.sets.Span(e.step).Offset)
 			switch {
-			case m.epoch != s.epoch:
+			case m.epoch != s.epoch, e.view != fieldsens.NoView:
 			case e.step == pts.Anywhere, reached[m.value] && offsets[m.value] != offset:
 				return true
 			case !reached[m.value]:

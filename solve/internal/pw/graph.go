@@ -19,11 +19,17 @@ type node struct {
 	uses   []use
 }
 
-// An edge says that to ⊇ from + step.
+// An edge says that to ⊇ from + step, as seen through view.
 type edge struct {
 	to   nodeID
 	step pts.SpanID
+	view fieldsens.ViewID
 }
+
+func copyTo(to nodeID) edge { return edge{to, pts.Zero, fieldsens.NoView} }
+
+// plain reports whether e passes a set on unchanged.
+func (e edge) plain() bool { return e == copyTo(e.to) }
 
 // A use is a constraint that goes through a node's pointer.
 type use struct {
@@ -57,10 +63,10 @@ func (s *solver) connect(from, to nodeID) {
 	}
 	from, to = s.find(from), s.find(to)
 	source := &s.nodes[from]
-	if last := len(source.edges) - 1; from == to || last >= 0 && source.edges[last] == (edge{to, pts.Zero}) {
+	if last := len(source.edges) - 1; from == to || last >= 0 && source.edges[last] == copyTo(to) {
 		return
 	}
-	source.edges = append(source.edges, edge{to, pts.Zero})
+	source.edges = append(source.edges, copyTo(to))
 	s.work++
 	s.include(to, source.set)
 }

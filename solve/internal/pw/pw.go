@@ -89,7 +89,8 @@ func (s *solver) visit(n nodeID) {
 	s.work += 1 + len(edges) + len(s.sets.Columns(set))/4
 	for _, e := range edges {
 		to := s.find(e.to)
-		if s.include(to, s.sets.Step(set, e.step)) && s.pairs != nil && e.step == pts.Zero {
+		grew := s.include(to, s.solution.View(s.sets.Step(set, e.step), e.view))
+		if grew && s.pairs != nil && e.plain() {
 			s.pairs.observe(n, to, s.nodes[to].set == set)
 		}
 	}
@@ -118,6 +119,9 @@ func (s *solver) catchUp(n nodeID, set pts.Set) {
 	for _, column := range s.added {
 		readable := s.sets.Minus(column.Objects, s.blank)
 		writable := s.sets.Minus(readable, s.readOnly)
+		if s.sets.Span(column.Span).IsMark() {
+			readable, writable = column.Objects, column.Objects
+		}
 		for _, u := range uses {
 			switch u.kind {
 			case fieldsens.Load: // other ⊇ *(n+k)
