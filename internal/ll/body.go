@@ -53,7 +53,7 @@ const (
 	OpGEP                  // base, indices; Aux is the source element type
 	OpCast                 // keeps the bits: bitcast, addrspacecast, freeze, inttoptr
 	OpPtrToInt             // keeps the bits too
-	OpResize               // trunc, zext, sext
+	OpResize               // keeps the value if it fits: trunc, zext, sext, and to or from floating point
 	OpAdd                  // two operands, as have the next four
 	OpSub                  //
 	OpMultiply             //

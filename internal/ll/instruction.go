@@ -9,7 +9,7 @@ func operator(word string) (Op, bool) {
 		return OpCast, true
 	case "ptrtoint", "ptrtoaddr":
 		return OpPtrToInt, true
-	case "trunc", "zext", "sext":
+	case "trunc", "zext", "sext", "fptoui", "fptosi", "uitofp", "sitofp":
 		return OpResize, true
 	case "add":
 		return OpAdd, true
@@ -30,7 +30,7 @@ func operator(word string) (Op, bool) {
 	case "insertvalue":
 		return OpInsert, true
 	case "icmp", "fcmp", "fneg", "fadd", "fsub", "fmul", "fdiv", "frem",
-		"fptrunc", "fpext", "fptoui", "fptosi", "uitofp", "sitofp":
+		"fptrunc", "fpext":
 		return OpNumber, true
 	}
 	return 0, false

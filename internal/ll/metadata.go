@@ -103,6 +103,66 @@ func (n Node) field(name string) string {
 	return ""
 }
 
+// Fields yields the name and the text of each field, for a reader that wants
+// several. A string keeps its quotes.
+func (n Node) Fields() iter.Seq2[string, string] {
+	return func(yield func(name, value string) bool) {
+		_, rest, more := strings.Cut(n.text, "(")
+		for more {
+			var name, value string
+			name, rest, _ = strings.Cut(rest, ": ")
+			quoted := 0
+			if strings.HasPrefix(rest, `"`) {
+				quoted = 1 + max(strings.IndexByte(rest[1:], '"'), 0)
+			}
+			if comma := strings.IndexByte(rest[quoted:], ','); comma >= 0 {
+				value, rest = rest[:quoted+comma], strings.TrimPrefix(rest[quoted+comma+1:], " ")
+			} else {
+				value, more = strings.TrimRight(rest, ") \r"), false
+			}
+			if !yield(name, value) {
+				return
+			}
+		}
+	}
+}
+
+// Follow returns the node that the text of one of n's fields refers to.
+func (n Node) Follow(value string) Node { return n.m.reference(value) }
+
+// NamedType returns the type with a name such as "struct.node", or nil.
+func (m *Module) NamedType(name string) *Type { return m.types[name] }
+
+// Module returns the module that n belongs to.
+func (n Node) Module() *Module { return n.m }
+
+// Nodes yields every node whose text starts with prefix, in order.
+func (m *Module) Nodes(prefix string) iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		for id, at := range m.nodes {
+			text := strings.TrimPrefix(m.Text[at:], "distinct ")
+			if at != 0 && strings.HasPrefix(text, prefix) && !yield(m.Node(NodeID(id))) {
+				return
+			}
+		}
+	}
+}
+
+// Items yields the text of each item of a list, such as "!7", "null" or "i64 8".
+func (n Node) Items() iter.Seq[string] {
+	text, _ := strings.CutPrefix(n.text, "!{")
+	if text = strings.TrimRight(text, "} \r"); text == "" {
+		return func(func(string) bool) {}
+	}
+	return strings.SplitSeq(text, ", ")
+}
+
+// Tag returns the node of an attachment such as "tbaa" on the instruction at.
+func (m *Module) Tag(at Offset, name string) Node {
+	_, rest, _ := strings.Cut(m.restOfLine(at), ", !"+name+" ")
+	return m.reference(rest)
+}
+
 // Word returns a field that is a keyword or a number.
 func (n Node) Word(name string) string {
 	value := n.field(name)
