@@ -43,6 +43,8 @@ type LoadOptions struct {
 	Library bool
 	// Plugins makes what dlsym returns unknown code.
 	Plugins bool
+	// NoTypes assumes nothing about types. The sets are then far larger.
+	NoTypes bool
 }
 
 // A Program is a whole C program. It may be analyzed any number of times, concurrently too.
@@ -70,7 +72,7 @@ type programHandle = analysis.Handle[analysis.Loaded]
 func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, error) {
 	loaded := analysis.Loaded{SourceDirs: slices.Clone(options.SourceDirs)}
 	start := time.Now()
-	front := irfront.Options{Library: options.Library, Plugins: options.Plugins}
+	front := irfront.Options{Library: options.Library, Plugins: options.Plugins, NoTypes: options.NoTypes}
 	for _, path := range options.Models {
 		models, err := text.ReadFile(path)
 		if err != nil {

@@ -18,6 +18,7 @@ import (
 	"github.com/ptana/ptana/irfront/internal/link"
 	"github.com/ptana/ptana/irfront/internal/lower"
 	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/typing"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
@@ -33,6 +34,7 @@ type Options struct {
 	Models  []File // added to the standard ones, which they override
 	Library bool   // unknown code reaches every exported symbol; implied without a main
 	Plugins bool   // what dlsym returns is unknown code
+	NoTypes bool   // assume nothing about types
 }
 
 // Load lowers a whole program. An error in the input names its file and line.
@@ -53,9 +55,10 @@ func Load(ctx context.Context, files []File, options Options) (*source.Program, 
 	}
 	metadata := make(chan error, 1)
 	go func() { metadata <- checkMetadata(modules) }()
-	program, sizes, err := lower.Lower(ctx, table, lower.Options{Models: models, Library: options.Library, Plugins: options.Plugins})
+	lowered, err := lower.Lower(ctx, table, lower.Options{Models: models, Library: options.Library, Plugins: options.Plugins, NoTypes: options.NoTypes})
+	program := lowered.Program
 	if err == nil {
-		wrappers.Split(program.Program, sizes)
+		finish(lowered)
 		err = <-metadata
 	}
 	if err != nil {
@@ -63,6 +66,16 @@ func Load(ctx context.Context, files []File, options Options) (*source.Program, 
 	}
 	program.Warnings = append(program.Warnings, warnings(program, options)...)
 	return program, nil
+}
+
+// finish runs the passes that need the whole program's constraints.
+func finish(p lower.Lowered) {
+	if p.Facts == nil {
+		wrappers.Split(p.Program.Program, p.Sizes, nil)
+		return
+	}
+	wrappers.Split(p.Program.Program, p.Sizes, p.Facts.Spot)
+	typing.Apply(p.Program, p.Facts, p.Sizes.Exact)
 }
 
 func parse(files []File) (source.Files, error) {

@@ -19,6 +19,7 @@ type Flags struct {
 	load                    ptana.LoadOptions
 	fields, solver, offline Choice
 	cache                   Choice
+	types                   Choice
 	merge                   int
 	flow                    bool
 	context                 contextFlags
@@ -29,6 +30,7 @@ func (f *Flags) Register(cmd *cobra.Command) {
 	flags := cmd.PersistentFlags()
 	flags.BoolVar(&f.flow, "flow", false, "follow the order of statements, and keep callers apart")
 	f.fields.Register(cmd, "fields", "keep the fields of an object apart", "on", "off")
+	f.types.Register(cmd, "types", "let a pointer reach only what can be of its type", "on", "off")
 	f.solver.Register(cmd, "solver", "how to solve; all give the same answer, and linear implies --fields=off", "pw", "naive", "linear")
 	f.offline.Register(cmd, "offline", "substitute equivalent variables before solving", "on", "off")
 	flags.IntVar(&f.merge, "merge", 0, "merge pointers whose sets have been equal for `K` rounds; loses precision")
@@ -52,6 +54,7 @@ func (f *Flags) Options() (ptana.LoadOptions, ptana.Options, error) {
 		Merge:     f.merge,
 		Flow:      f.flow,
 	}
+	f.load.NoTypes = f.types.Value == "off"
 	err := f.context.apply(&options)
 	switch {
 	case f.merge < 0:

@@ -21,6 +21,9 @@ type Program struct {
 	// Declared gives the debug variable of a stack object, in the module of its Pos.
 	Declared map[fieldsens.ObjectID]ll.NodeID
 
+	// Records gives the debug info of each type that is a record, by TypeID.
+	Records []ll.Node
+
 	// Scalars counts the members of each global and stack object, with an array's
 	// element once. It is 0, or missing, for other objects.
 	Scalars []int32

@@ -6,6 +6,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/ctype"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
@@ -20,6 +21,7 @@ type fragment struct {
 	allocations []allocation
 	declared    []declaration
 	warnings    []string
+	typed       typedFacts
 }
 
 type allocation struct {
@@ -31,6 +33,7 @@ type declaration struct {
 	object   fieldsens.ObjectID
 	variable ll.NodeID
 	scalars  int32
+	typ      ctype.Member
 }
 
 // eachVar visits every mention of a variable.
@@ -41,6 +44,7 @@ func (f *fragment) eachVar(visit func(*fieldsens.Var)) {
 	}
 	f.eachInput(visit)
 	f.eachOutput(visit)
+	f.typed.eachVar(visit)
 }
 
 // eachInput visits the variables that get their value from other functions.
@@ -98,6 +102,7 @@ func (b *builder) begin(id fieldsens.FuncID) {
 	b.fragment = fragment{Function: b.p.Funcs[id], calls: old.calls[:0], objects: old.objects[:0], amounts: old.amounts[:0]}
 	b.Constraints, b.Blocks = old.Constraints[:0], cleared(old.Blocks, 1)
 	b.info.Derefs, b.info.Values = old.info.Derefs[:0], old.info.Values[:0]
+	b.typed = old.typed.emptied()
 	b.EndVar, b.pos = 1, b.Pos
 }
 
@@ -109,6 +114,7 @@ func (b *builder) finish() *fragment {
 	f.Constraints, f.Blocks = slices.Clone(f.Constraints), slices.Clone(f.Blocks)
 	f.calls, f.objects, f.amounts = slices.Clone(f.calls), slices.Clone(f.objects), slices.Clone(f.amounts)
 	f.info.Derefs, f.info.Values = slices.Clone(f.info.Derefs), slices.Clone(f.info.Values)
+	f.typed = f.typed.surviving()
 	return &f
 }
 

@@ -28,9 +28,11 @@ func (l *lowerer) call(id ll.InstrID, in *ll.Instr) {
 	if callee == nil {
 		call := fieldsens.Call{Kind: fieldsens.Indirect, Pointer: l.operandVar(in.Args[0], 0), Signature: l.signature(id, args)}
 		l.pass(&call, id, in)
+		l.noteCall(in)
 		l.invoke(call, l.argumentAmounts(args))
 		return
 	}
+	l.noteStringCall(callee, args)
 	call := fieldsens.Call{Target: callee.fn, ReturnsTwice: callee.returnsTwice}
 	switch {
 	case callee.role == intrinsic:
@@ -52,6 +54,7 @@ func (l *lowerer) call(id ll.InstrID, in *ll.Instr) {
 // pass gives call its arguments and results.
 func (l *lowerer) pass(call *fieldsens.Call, id ll.InstrID, instr *ll.Instr) {
 	call.Args = make([]fieldsens.Var, 0, len(instr.Args)-1)
+	params := l.paramTypes(instr)
 	for i, arg := range instr.Args[1:] {
 		if arg.Kind > ll.Integer && arg.Int > 0 && instr.Aux != nil && i >= len(instr.Aux.Fields) {
 			// A struct among the varargs: the callee finds its contents there.
@@ -61,7 +64,7 @@ func (l *lowerer) pass(call *fieldsens.Call, id ll.InstrID, instr *ll.Instr) {
 			continue
 		}
 		for slot := range l.slots(arg.Type) {
-			call.Args = append(call.Args, l.operandVar(arg, slot))
+			call.Args = append(call.Args, l.variable(l.converted(arg, slot, pointeeOf(params, i))))
 		}
 	}
 	for slot := range l.slots(instr.Type) {

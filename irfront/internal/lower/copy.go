@@ -9,6 +9,7 @@ import (
 type extent struct {
 	bytes    int64 // the number itself if exact, or else something that divides it; 0 if unknown
 	constant bool
+	text     bool // it is the length of a string
 }
 
 // maxLanes is the most words that a copy keeps apart.
@@ -22,13 +23,16 @@ func (b *builder) copyMemory(to, from place, n extent, when certainty, via sourc
 		return
 	}
 	src, dst := b.touchRun(from, n, false, via), b.touchRun(to, n, true, via)
+	if n.text {
+		return
+	}
 	word := b.word()
 	stride := fieldsens.Span{}
 	if !n.constant {
 		stride, when = fieldsens.Strided(0, n.bytes, fieldsens.Upward), maybe
 	}
 	if n.bytes > maxLanes*word || !n.constant && (n.bytes <= word || n.bytes%word != 0) {
-		b.store(dst, b.loaded(src), maybe)
+		b.store(b.notText(dst), b.loaded(b.notText(src)), maybe)
 		return
 	}
 	if !n.constant {

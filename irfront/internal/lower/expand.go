@@ -112,6 +112,7 @@ func (x *expansion) run(e model.Bytes) (access, bool) {
 	at, size := x.value(e.Address), n.bytes
 	if !n.constant {
 		at, size = at.room()
+		return x.notText(x.access(at, size)), true
 	}
 	return x.access(at, size), true
 }
@@ -253,7 +254,7 @@ func (e extent) times(f extent) extent {
 		return extent{}
 	}
 	if e.constant && f.constant {
-		return extent{e.bytes * f.bytes, true}
+		return extent{bytes: e.bytes * f.bytes, constant: true}
 	}
 	return extent{bytes: max(e.bytes, 1) * max(f.bytes, 1)}
 }

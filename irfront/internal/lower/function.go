@@ -13,6 +13,7 @@ type lowerer struct {
 	builder
 	reader   ll.Reader
 	promoter promote.Promoter
+	typer
 
 	file    source.File
 	globals []link.SymbolID // by ll.GlobalID
@@ -21,20 +22,22 @@ type lowerer struct {
 	varargs place   // the area that va_start points to
 	inLoop  bool    // the current block may run more than once
 
-	initialiser bool // the body is a global's, where a difference of pointers is a relative pointer
-	differences bool // the body subtracts two pointers somewhere
-	starts      []fieldsens.BlockID
-	work        []ll.InstrID
+	initialiser   bool // the body is a global's, where a difference of pointers is a relative pointer
+	differences   bool // the body subtracts two pointers somewhere
+	addsDistances bool // and adds the difference to a pointer
+	starts        []fieldsens.BlockID
+	work          []ll.InstrID
 }
 
 // A value is what the lowerer knows about an instruction's result.
 type value struct {
 	first    fieldsens.Var // the first of its variables, one for each slot
-	shadow   fieldsens.Var // see lowerer.shadow
+	distance bool          // it is computed from a difference of pointers
 	place    place
 	placed   bool
 	read     bool      // something computes with it
 	variable ll.NodeID // 1 + the debug variable that an alloca holds
+	typedValue
 }
 
 func (l *lowerer) open(id link.SymbolID) (err error) {
@@ -55,10 +58,13 @@ func (l *lowerer) function(id fieldsens.FuncID) (*fragment, error) {
 		l.promoter.Promote(l.body, l.isLifetimeMark)
 	}
 	l.survey()
+	l.findDistances()
+	l.surveyTypes()
 	l.prologue()
 	l.fixedAddresses()
 	l.blocks()
 	l.recordLocals()
+	l.recordSpots()
 	return l.finish(), nil
 }
 
@@ -127,7 +133,7 @@ func (l *lowerer) param(id ll.InstrID, param *ll.Instr) {
 		l.Params, l.Signature.Params = append(l.Params, incoming), append(l.Signature.Params, fieldsens.Unused)
 		own := l.local(id, certainSize(param.Aux.Size), false)
 		l.pos = l.Pos
-		l.copyMemory(own, in(incoming), extent{param.Aux.Size, true}, always, source.ByLibrary)
+		l.copyMemory(own, in(incoming), extent{bytes: param.Aux.Size, constant: true}, always, source.ByLibrary)
 		return
 	}
 	for slot := range l.slots(param.Type) {
@@ -138,7 +144,7 @@ func (l *lowerer) param(id ll.InstrID, param *ll.Instr) {
 // local makes the stack object that instruction id gives the address of.
 func (l *lowerer) local(id ll.InstrID, size int32, many bool) place {
 	at := l.newObject(fieldsens.Object{Name: l.file.Register(l.body.Instrs[id].At), Kind: fieldsens.StackObject, Size: size, Many: many})
-	l.declared = append(l.declared, declaration{at.object, l.values[id].variable - 1, l.body.Instrs[id].Aux.Scalars})
+	l.declared = append(l.declared, declaration{at.object, l.values[id].variable - 1, l.body.Instrs[id].Aux.Scalars, l.localType(id)})
 	l.define(id, at)
 	return at
 }

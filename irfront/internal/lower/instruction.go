@@ -15,9 +15,9 @@ func (l *lowerer) instruction(id ll.InstrID) {
 	case ll.OpAlloca:
 		l.alloca(id, in)
 	case ll.OpLoad:
-		l.loadResult(id, l.touch(l.place(in.Args[0]), in.Type.Stored, false, source.ByPointer))
+		l.loadResult(id, l.carrier(l.touch(l.address(in, in.Args[0]), in.Type.Stored, false, source.ByPointer), in.Type))
 	case ll.OpStore:
-		l.storeValue(in.Args[1], in.Args[0], always)
+		l.storeValue(l.address(in, in.Args[1]), in.Args[1], in.Args[0], always)
 	case ll.OpExchange, ll.OpModify:
 		l.atomic(id, in)
 	case ll.OpGEP:
@@ -64,7 +64,7 @@ func (l *lowerer) alloca(id ll.InstrID, in *ll.Instr) {
 	if l.promoter.Promoted(id) {
 		return
 	}
-	size := extent{in.Aux.Size, true}
+	size := extent{bytes: in.Aux.Size, constant: true}
 	if len(in.Args) > 0 {
 		size = size.times(l.extent(in.Args[0]))
 	}
@@ -75,16 +75,20 @@ func (l *lowerer) alloca(id ll.InstrID, in *ll.Instr) {
 }
 
 func (l *lowerer) loadResult(id ll.InstrID, from access) {
+	if l.loadTyped(id, from) {
+		return
+	}
 	for i, s := range l.slots(l.body.Instrs[id].Type) {
 		l.load(l.result(id, i), from.part(fieldsens.At(s.offset), s.size))
 	}
 }
 
-func (l *lowerer) storeValue(address, v ll.Value, when certainty) {
-	to := l.touch(l.place(address), v.Type.Stored, true, source.ByPointer)
+func (l *lowerer) storeValue(at place, address, v ll.Value, when certainty) {
+	to := l.carrier(l.touch(at, v.Type.Stored, true, source.ByPointer), v.Type)
+	held := l.heldAt(address).Pointee()
 	for i, s := range l.slots(v.Type) {
 		// A null pointer is worth a constraint: with --flow it replaces the old value.
-		if value := l.operandVar(v, i); value != fieldsens.NoVar || v.Type.Kind == ll.Pointer {
+		if value := l.variable(l.converted(v, i, held)); value != fieldsens.NoVar || v.Type.Kind == ll.Pointer {
 			l.store(to.part(fieldsens.At(s.offset), s.size), value, when)
 		}
 	}
@@ -97,7 +101,7 @@ func (l *lowerer) atomic(id ll.InstrID, instr *ll.Instr) {
 	old := l.result(id, 0)
 	l.load(old, cell)
 	if instr.Op == ll.OpExchange {
-		l.storeValue(instr.Args[0], operand, maybe)
+		l.storeValue(at, instr.Args[0], operand, maybe)
 		return
 	}
 	cell = l.touch(at, operand.Type.Stored, true, source.ByPointer)
@@ -110,16 +114,19 @@ func (l *lowerer) atomic(id ll.InstrID, instr *ll.Instr) {
 }
 
 func (l *lowerer) gep(id ll.InstrID, gep *ll.Instr) {
-	base := l.place(gep.Args[0])
-	at := index(base, gep, l.body)
+	base := l.indexed(gep)
+	at := l.stepped(id, base, index(base, gep, l.body))
 	smuggled := false
 	if len(gep.Args) == 2 { // the index may be the real pointer
-		from := l.shadow(gep.Args[1])
+		from := l.rebased(base, gep.Args[1])
 		if base.nowhere() {
 			from = l.operand(gep.Args[1], 0)
 		}
-		l.assign(l.result(id, 0), from.anywhere())
+		l.view(l.result(id, 0), from.anywhere(), l.elementAsk(gep))
 		smuggled = !from.nowhere()
+	}
+	if smuggled && l.values[id].step != nil && l.elementAsk(gep).Filters() {
+		at = l.viewOf(l.values[id].element, l.elementAsk(gep))
 	}
 	l.define(id, at)
 	l.values[id].placed = !smuggled
@@ -127,16 +134,18 @@ func (l *lowerer) gep(id ll.InstrID, gep *ll.Instr) {
 
 func (l *lowerer) cast(id ll.InstrID, in *ll.Instr) {
 	v := in.Args[0]
+	if l.assignTyped(id, v) {
+		return
+	}
 	for slot := range l.slots(in.Type) {
 		l.assign(l.result(id, slot), l.operand(v, slot))
 	}
+	l.noteNumberCast(id, in)
 	if in.Type.Kind != ll.Pointer {
 		return
 	}
 	if v.Type.Kind == ll.Int {
-		if def := l.body.Def(v); def != nil && !l.isDisplaced(v, 0) {
-			l.assign(l.result(id, 0), l.shadow(v).anywhere())
-		}
+		l.castSum(id, v)
 	} else if at := l.place(v); at.named || at.span != (fieldsens.Span{}) || at.length > 0 {
 		l.values[id].place, l.values[id].placed = at, true
 	}
@@ -146,7 +155,7 @@ func (l *lowerer) ret(in *ll.Instr) {
 	l.block().Returns = true
 	for _, v := range in.Args {
 		for slot, result := range l.Results {
-			l.assign(result, l.operand(v, slot))
+			l.assign(result, l.converted(v, slot, l.prototype.Result.Pointee()))
 		}
 	}
 }

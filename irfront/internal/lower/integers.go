@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/irfront/internal/typing"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
@@ -11,6 +12,18 @@ import (
 func (l *lowerer) arithmetic(id ll.InstrID, in *ll.Instr) {
 	a, b := in.Args[0], in.Args[1]
 	follow := func(v ll.Value, by fieldsens.Span) { l.assign(l.result(id, 0), l.operand(v, 0).plus(by)) }
+	if l.narrow(in.Type) || !isTagging(in) {
+		role := typing.Counted
+		if in.Op == ll.OpMultiply || in.Op == ll.OpDivide {
+			role |= typing.Scaled
+		}
+		l.noteRole(l.operand(a, 0), role)
+		l.noteRole(l.operand(b, 0), role)
+	}
+	if shifted := l.body.Def(a); in.Op == ll.OpShiftLeft || in.Op == ll.OpBitwise || shifted != nil && shifted.Op == ll.OpShiftLeft {
+		l.noteRole(l.operand(a, 0), typing.Joined)
+		l.noteRole(l.operand(b, 0), typing.Joined)
+	}
 	switch {
 	case l.narrow(in.Type) && in.Op != ll.OpBitwise && in.Op != ll.OpShiftLeft:
 	case in.Op == ll.OpAdd && b.Kind == ll.Integer:
@@ -18,12 +31,39 @@ func (l *lowerer) arithmetic(id ll.InstrID, in *ll.Instr) {
 	case in.Op == ll.OpSub && b.Kind == ll.Integer:
 		follow(a, fieldsens.At(-b.Int))
 	case in.Op == ll.OpSub && l.isAddress(a) && l.isAddress(b) && !l.initialiser:
-		// The difference of two pointers is a number; but see shadow.
-	case in.Op == ll.OpSub && a.Kind != ll.Integer, in.Op == ll.OpShiftLeft:
+		l.noteDistance(a, b)
+	case in.Op == ll.OpShiftLeft:
 		follow(a, fieldsens.Anywhere())
 	default:
 		follow(a, fieldsens.Anywhere())
 		follow(b, fieldsens.Anywhere())
+	}
+}
+
+// isTagging reports whether an instruction may set or clear a tag in a pointer. A
+// mask that fits in 32 bits would leave none, so only a small tag is allowed there.
+func isTagging(in *ll.Instr) bool {
+	const tagBits = 4
+	by := in.Args[1]
+	return in.Op == ll.OpBitwise && by.Kind == ll.Integer && (by.Int < 1<<tagBits || by.Int >= 1<<32)
+}
+
+// noteNumberCast notes what a cast says about an integer.
+func (l *lowerer) noteNumberCast(id ll.InstrID, cast *ll.Instr) {
+	switch v := cast.Args[0]; {
+	case cast.Op == ll.OpPtrToInt:
+		l.noteRole(in(l.result(id, 0)), typing.FromPointer)
+	case cast.Type.Kind == ll.Pointer && v.Type.Kind == ll.Int:
+		if def := l.body.Def(v); def != nil && def.Op != ll.OpResize && !l.narrow(v.Type) { // else a number is kept as a pointer
+			l.noteRole(l.operand(v, 0), typing.ToPointer)
+		}
+	case cast.Op == ll.OpResize && !l.narrow(v.Type):
+		l.noteRole(l.operand(v, 0), typing.Counted|typing.Scaled)
+		if l.narrow(cast.Type) {
+			l.noteRole(in(l.result(id, 0)), typing.Piece)
+		}
+	case cast.Op == ll.OpResize && !l.narrow(cast.Type):
+		l.noteRole(in(l.result(id, 0)), typing.Widened)
 	}
 }
 
@@ -32,52 +72,10 @@ func (l *lowerer) isAddress(v ll.Value) bool {
 	return def != nil && def.Op == ll.OpPtrToInt
 }
 
-// shadow returns where a pointer may land when integer v is added to it, apart
-// from in its own object: p += new - old moves p to new's.
-func (l *lowerer) shadow(v ll.Value) place {
-	if !l.differences {
-		return place{}
-	}
-	root := l.shadowOf(v)
-	for len(l.work) > 0 {
-		id := l.work[len(l.work)-1]
-		l.work = l.work[:len(l.work)-1]
-		in := &l.body.Instrs[id]
-		args, linear := in.Args, in.Op == ll.OpAdd || in.Op == ll.OpSub || in.Op == ll.OpMix
-		if in.Op == ll.OpSub {
-			args = args[:1]
-		}
-		for _, arg := range args {
-			if linear || !l.isAddress(arg) { // a scaled or masked address is a hash
-				l.assign(l.values[id].shadow, l.shadowOf(arg))
-			}
-		}
-	}
-	return root
-}
-
-// shadowOf returns v's shadow, and queues it to be defined if it is new.
-func (l *lowerer) shadowOf(v ll.Value) place {
-	def := l.body.Def(v)
-	switch {
-	case def == nil:
-		return place{}
-	case def.Op == ll.OpPtrToInt:
-		return l.operand(v, 0)
-	case def.Op < ll.OpResize || def.Op > ll.OpMix:
-		return place{}
-	}
-	value := &l.values[v.Instr()]
-	if value.shadow == fieldsens.NoVar {
-		value.shadow, l.work = l.newVar(), append(l.work, v.Instr())
-	}
-	return in(value.shadow)
-}
-
 // extent returns what the syntax of v says about it as a number of bytes.
 func (l *lowerer) extent(v ll.Value) extent {
 	if v.Kind == ll.Integer {
-		return extent{v.Int, v.Int >= 0}
+		return extent{bytes: v.Int, constant: v.Int >= 0}
 	}
 	def := l.body.Def(v)
 	switch {
@@ -107,9 +105,15 @@ func (l *lowerer) amount(v ll.Value) wrappers.Amount {
 			return wrappers.Param(int(v.Instr()))
 		case def.Op == ll.OpResize:
 			v = def.Args[0]
+		case def.Op == ll.OpMix && len(def.Args) == 2 && isOne(def.Args[0]):
+			v = def.Args[1]
+		case def.Op == ll.OpMix && len(def.Args) == 2 && isOne(def.Args[1]):
+			v = def.Args[0] // as in malloc(n ? n : 1)
 		default:
 			return wrappers.Amount{}
 		}
 	}
 	return wrappers.Amount{}
 }
+
+func isOne(v ll.Value) bool { return v.Kind == ll.Integer && v.Int == 1 }

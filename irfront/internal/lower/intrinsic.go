@@ -35,7 +35,7 @@ func (l *lowerer) memoryIntrinsic(id ll.InstrID, family, variant string, args []
 	first := l.place(args[0])
 	switch {
 	case (family == "memcpy" || family == "memmove") && len(args) >= 3:
-		l.copyMemory(first, l.place(args[1]), l.extent(args[2]), always, source.ByPointer)
+		l.copyMemory(l.bytesAt(args[0]), l.bytesAt(args[1]), l.copiedExtent(args[0], args[1], args[2]), always, source.ByPointer)
 	case family == "memset" && len(args) >= 3:
 		l.touchRun(first, l.extent(args[2]), true, source.ByPointer)
 	case family == "va_start":

@@ -17,6 +17,7 @@ import (
 	"github.com/ptana/ptana/internal/source"
 	"github.com/ptana/ptana/irfront/internal/link"
 	"github.com/ptana/ptana/irfront/internal/model"
+	"github.com/ptana/ptana/irfront/internal/typing"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )
 
@@ -25,6 +26,14 @@ type Options struct {
 	Models  *model.Library
 	Library bool // unknown code reaches every exported symbol
 	Plugins bool // what dlsym returns is unknown code
+	NoTypes bool // assume nothing about types
+}
+
+// A Lowered is a program, and what later passes need to know of its source.
+type Lowered struct {
+	*source.Program
+	Sizes wrappers.Sizes
+	Facts *typing.Facts // nil with NoTypes
 }
 
 // A program is the result under construction. Workers only read it.
@@ -43,19 +52,26 @@ type program struct {
 	statics map[string]fieldsens.ObjectID
 	taken   []bool // by fixed object: some constraint takes its address
 	sizes   wrappers.Sizes
+	facts   *typing.Facts
 }
 
-// Lower lowers a whole program, and returns what it knows of allocation sizes.
-func Lower(ctx context.Context, table *link.Table, options Options) (*source.Program, wrappers.Sizes, error) {
+// Lower lowers a whole program.
+func Lower(ctx context.Context, table *link.Table, options Options) (Lowered, error) {
 	p, err := declare(table, options)
 	if err != nil {
-		return nil, wrappers.Sizes{}, err
+		return Lowered{}, err
+	}
+	if !options.NoTypes {
+		p.declareTypes()
 	}
 	fragments, err := p.lowerBodies(ctx)
 	if err != nil {
-		return nil, wrappers.Sizes{}, err
+		return Lowered{}, err
 	}
 	fragments = slices.DeleteFunc(fragments, func(f *fragment) bool { return f == nil })
+	if p.facts != nil {
+		p.findPools(fragments)
+	}
 	calls := 0
 	for _, f := range fragments {
 		calls += len(f.calls)
@@ -66,9 +82,10 @@ func Lower(ctx context.Context, table *link.Table, options Options) (*source.Pro
 		p.join(f)
 	}
 	if err := p.lowerSurroundings(); err != nil {
-		return nil, wrappers.Sizes{}, err
+		return Lowered{}, err
 	}
-	return &p.Program, p.sizes, nil
+	p.Pool = p.statics[poolName]
+	return Lowered{&p.Program, p.sizes, p.facts}, nil
 }
 
 // lowerBodies lowers every defined function. Of several errors it returns the first in the input.
@@ -80,6 +97,9 @@ func (p *program) lowerBodies(ctx context.Context) ([]*fragment, error) {
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
 			l := &lowerer{builder: builder{p: p}}
+			if p.facts != nil {
+				l.types = p.facts.Table.NewReader()
+			}
 			for id := fieldsens.FuncID(next.Add(1) - 1); int(id) < len(p.Funcs) && ctx.Err() == nil; id = fieldsens.FuncID(next.Add(1) - 1) {
 				if p.Funcs[id].Kind == fieldsens.Defined {
 					fragments[id], errs[id] = l.function(id)
@@ -122,6 +142,9 @@ func (p *program) join(f *fragment) {
 	f.eachVar(func(v *fieldsens.Var) { *v += shift })
 	f.FirstVar, f.EndVar = shift+1, shift+f.EndVar
 	p.NumVars = int(f.EndVar)
+	if p.facts != nil {
+		p.joinTypes(f, final)
+	}
 
 	firstCall := fieldsens.CallID(len(p.Calls))
 	for i := range f.Constraints {

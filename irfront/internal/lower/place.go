@@ -95,6 +95,9 @@ func (p place) step(element *ll.Type, by ll.Value) place {
 	case p.length > 0 && int64(p.size) == element.Size && constant && by.Int > 0 && by.Int < int64(p.length):
 		p.span = p.array
 		return p
+	case p.length > 0 && int64(p.size) == element.Size && p.span.Count > 0:
+		p.span = p.array // from an element that was chosen by an index
+		return p
 	case constant && element.Size == 1:
 		return p.plus(fieldsens.At(by.Int))
 	}

@@ -96,7 +96,7 @@ func (p *pruner) findUsed(f *fragment) {
 	f.eachOutput(func(v *fieldsens.Var) { use(*v) })
 	use(f.Varargs)
 	for _, c := range f.Constraints {
-		if c.Kind == fieldsens.Store || c.Kind == fieldsens.Init {
+		if (c.Kind == fieldsens.Store || c.Kind == fieldsens.Init) && (p.filled[c.Src] || c.Src == fieldsens.NoVar) {
 			use(c.Dst)
 			use(c.Src)
 		}

@@ -61,7 +61,7 @@ func declare(table *link.Table, options Options) (*program, error) {
 		table:   table,
 		symbols: make([]symbol, len(table.Symbols)),
 		statics: map[string]fieldsens.ObjectID{},
-		sizes:   wrappers.Sizes{Blocks: map[fieldsens.ObjectID]wrappers.Amount{}},
+		sizes:   wrappers.Sizes{Blocks: map[fieldsens.ObjectID]wrappers.Amount{}, Exact: map[fieldsens.ObjectID]int64{}},
 	}
 	for _, file := range table.Files {
 		p.MostScalars = max(p.MostScalars, file.MostScalars)

@@ -12,6 +12,8 @@ type Sizes struct {
 	Args   [][]Amount                    // by call; nil where no argument is known
 	// Elastic is set if the program asks how large its blocks really are.
 	Elastic bool
+	// Exact gets, from [Split], the size that each block is asked for, where that is one constant.
+	Exact map[fieldsens.ObjectID]int64
 }
 
 // An Amount is a constant times some parameters of the function at hand. The
@@ -42,6 +44,9 @@ func Param(i int) Amount {
 // Known reports whether a says anything.
 func (a Amount) Known() bool { return a.factor != 0 }
 
+// HasParams reports whether a depends on the caller.
+func (a Amount) HasParams() bool { return a.params != 0 }
+
 // Times returns the product of two amounts.
 func (a Amount) Times(b Amount) Amount {
 	product := Constant(int64(a.factor) * int64(b.factor))
@@ -63,6 +68,14 @@ func (a Amount) given(args []Amount) Amount {
 		result = result.Times(args[i])
 	}
 	return result
+}
+
+// constant returns a in bytes, or 0 if it is no constant.
+func (a Amount) constant() int64 {
+	if a.params != 0 {
+		return 0
+	}
+	return int64(a.factor)
 }
 
 // usable returns the end() of a block of size a, or 0 if it is uncertain.

@@ -11,25 +11,44 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/irfront/internal/ctype"
 )
 
 type splitter struct {
 	*fieldsens.Program
 	sizes        Sizes
+	types        Types
 	wrappers     []*wrapper // by function
 	examined     []bool
+	calls        []int // by function: how many name it
 	depth        int
 	taken        []bool                     // by function
 	addressTaken map[int][]fieldsens.FuncID // those that return a pointer, by number of parameters
 }
 
+// Types says what a variable points to by its C type. It is nil if no types are assumed.
+type Types func(fieldsens.Var) ctype.Spot
+
+func (s *splitter) spot(v fieldsens.Var) ctype.Spot {
+	if s.types == nil {
+		return ctype.Spot{}
+	}
+	return s.types(v)
+}
+
 // Split copies the wrappers of p, and gives heap objects their sizes.
-func Split(p *fieldsens.Program, sizes Sizes) {
+func Split(p *fieldsens.Program, sizes Sizes, types Types) {
 	for id, size := range sizes.Blocks {
-		p.Objects[id].Size = sizes.usable(size)
+		if !p.Objects[id].Pooled {
+			p.Objects[id].Size, sizes.Exact[id] = sizes.usable(size), size.constant()
+		}
 	}
 	n := len(p.Funcs)
-	s := &splitter{Program: p, sizes: sizes, wrappers: make([]*wrapper, n), examined: make([]bool, n), taken: make([]bool, n)}
+	s := &splitter{Program: p, sizes: sizes, types: types, wrappers: make([]*wrapper, n), examined: make([]bool, n), taken: make([]bool, n)}
+	s.calls = make([]int, n)
+	for i := range p.Calls {
+		s.calls[p.Calls[i].Target]++
+	}
 	s.findAddressTaken()
 	s.findWrappers()
 
@@ -80,9 +99,10 @@ func (s *splitter) findAddressTaken() {
 
 // A siteBlock is the heap object of one site, while its copies are made.
 type siteBlock struct {
-	id        fieldsens.ObjectID
-	size      int32
-	uncertain bool
+	id                fieldsens.ObjectID
+	size              int32
+	asked             int64
+	uncertain, varies bool // its size; what it is asked for with
 }
 
 func (s *splitter) split(site innerCall) {
@@ -95,14 +115,23 @@ func (s *splitter) split(site innerCall) {
 	if !block.uncertain {
 		s.Objects[block.id].Size = block.size
 	}
+	if !block.varies {
+		s.sizes.Exact[block.id] = block.asked
+	}
 }
 
 // copyFor copies a wrapper and those inside it, so that they allocate block.
 func (s *splitter) copyFor(block *siteBlock, id fieldsens.FuncID, args []Amount) fieldsens.FuncID {
 	w := s.wrappers[id]
 	for _, own := range w.blocks {
-		size := s.sizes.usable(s.sizes.Blocks[own].given(args))
+		amount := s.sizes.Blocks[own].given(args)
+		size := s.sizes.usable(amount)
+		if s.Objects[own].Pooled { // nothing says how far it is rounded up
+			s.Objects[block.id].Pooled, size = true, 0
+		}
 		block.size, block.uncertain = max(block.size, size), block.uncertain || size == 0
+		block.varies = block.varies || amount.constant() == 0
+		block.asked = max(block.asked, amount.constant())
 	}
 	owner, firstCall := fieldsens.FuncID(len(s.Funcs)), len(s.Calls)
 	locals := map[fieldsens.ObjectID]fieldsens.ObjectID{}

@@ -1,0 +1,409 @@
+package typing
+
+import (
+	"slices"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/irfront/internal/ctype"
+)
+
+// This file gives each object its layout. A variable has the type that it is
+// declared with. A block has the type that it is first used as, and may go on past
+// it unless it is asked for with just that size. All else is untyped memory.
+
+// A layout is so many elements of a type, and perhaps untyped memory after them.
+type layout struct {
+	element ctype.Type // unknown if all is untyped
+	count   int64      // 0 for one that is no array, or ctype.Endless for a block of uncertain size
+	open    bool
+	text    bool
+	admits  fieldsens.Habitat
+	kept    string // the TypeIDs of the records that it has room for besides, as runes
+}
+
+type layouts struct {
+	ids     map[layout]fieldsens.TypeID
+	byID    []layout
+	nodes   []ctype.Node                      // by TypeID
+	holders map[ctype.Type][]fieldsens.TypeID // the layouts that have a type as their element
+}
+
+// blockUses is what the direct flows of a block show.
+type blockUses struct {
+	types             []ctype.Type
+	tail              tail
+	asNumbers, narrow bool // it is used as an array of numbers; of some that are no storage
+	text, storage     bool
+	handedOn          bool // as bytes, before it has a type
+}
+
+func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
+	t.layouts = layouts{ids: map[layout]fieldsens.TypeID{}, byID: make([]layout, 1), nodes: make([]ctype.Node, 1), holders: map[ctype.Type][]fieldsens.TypeID{}}
+	t.Types = []fieldsens.Type{{Name: "unknown"}}
+	uses := t.findUses()
+	for id := range fieldsens.ObjectID(len(t.Program.Objects)) {
+		object, declared := &t.Program.Objects[id], t.Facts.Objects[id]
+		uses[id].text, uses[id].storage = t.text.objects[object.Origin], t.storage.objects[object.Origin]
+		switch {
+		case object.Kind == fieldsens.FunctionObject:
+			object.Type = t.typeID(layout{element: t.code()})
+		case object.Kind == fieldsens.PluginObject:
+			object.Type = t.typeID(t.libraryLayout(uses[id]))
+			if onlyCalled(uses[id]) {
+				object.Type = t.typeID(layout{element: t.code()})
+			}
+		case t.isBlock(id):
+			object.Type = t.typeID(t.blockLayout(uses[id], sizes[id], object.Pooled))
+		case object.Kind == fieldsens.LibraryObject:
+			object.Type = t.typeID(t.libraryLayout(uses[id]))
+		case declared.Type.IsNumber() && declared.Count != 0 && object.ReadOnly:
+			object.Type = t.typeID(layout{open: true, admits: fieldsens.InLiterals})
+		case declared.Type.IsNumber() && declared.Count != 0:
+			object.Type = t.typeID(layout{open: true, admits: admits(uses[id].text, uses[id].storage && mayBeStorage(declared.Type, t.word))})
+		case !declared.Type.Untyped():
+			object.Type = t.typeID(layout{element: declared.Type, count: declared.Count})
+		}
+		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && l.kept == "" && t.onlyText(l.element, uses[id]) {
+			l.text = true
+			object.Type = t.typeID(l)
+		}
+	}
+}
+
+func (t *typer) findUses() []blockUses {
+	uses := make([]blockUses, len(t.Program.Objects))
+	for v := range fieldsens.Var(t.NumVars) {
+		spot := t.Spot(v)
+		if spot.Untyped() || spot.Offset != 0 {
+			continue
+		}
+		for _, o := range t.origins[v] {
+			if o.kind < fromNewBlock {
+				continue
+			}
+			if use := &uses[o.id]; spot.Is(ctype.Opaque) {
+				use.tail, use.handedOn = use.tail.with(t.Table.Void), true
+			} else if o.offset != 0 {
+				use.tail, use.asNumbers = use.tail.with(spot.Type), use.asNumbers || generic(spot)
+			} else if generic(spot) {
+				use.asNumbers, use.narrow = true, use.narrow || !mayBeStorage(spot.Type, t.word)
+			} else if !slices.Contains(use.types, spot.Type) {
+				use.types = append(use.types, spot.Type)
+			}
+		}
+	}
+	handOn := func(v fieldsens.Var) {
+		for _, o := range t.origins[v] {
+			switch {
+			case o.kind != fromNewBlock || !generic(t.Spot(v)):
+			case t.Spot(v).Untyped():
+				uses[o.id].tail = uses[o.id].tail.with(t.Table.Void)
+				fallthrough
+			default:
+				uses[o.id].handedOn = uses[o.id].handedOn || o.offset == 0
+			}
+		}
+	}
+	for f, c := range t.constraints {
+		switch {
+		case c.Kind == fieldsens.Store && c.Weak: // by a library, as in asprintf(&text, ...)
+			held := t.heldBy(c).Pointee()
+			for _, o := range t.origins[c.Src] {
+				if o.kind == fromNewBlock && held.Is(ctype.Char) {
+					uses[o.id].asNumbers = true
+				}
+			}
+		case t.isClone(f): // a wrapper's own doings
+		case c.Kind == fieldsens.Store && !c.Weak:
+			handOn(c.Src)
+		case c.Kind == fieldsens.Invoke:
+			for _, arg := range t.Program.Calls[c.Call].Args {
+				handOn(arg)
+			}
+		}
+	}
+	return uses
+}
+
+// onlyText reports whether the bytes of an object, or those after its header, are a string.
+func (t *typer) onlyText(header ctype.Type, uses blockUses) bool {
+	if last, ok := trailing(header); ok {
+		return t.text.slots[t.memberAt(ctype.Spot{Type: header, Offset: last.Offset})]
+	}
+	return uses.text
+}
+
+// onlyCalled reports whether all uses are as functions that return no pointer.
+func onlyCalled(uses blockUses) bool {
+	return uses.types != nil && !uses.tail.open && !uses.handedOn && !slices.ContainsFunc(uses.types, func(t ctype.Type) bool {
+		return !t.Is(ctype.Function) || t.Result.IsPointer()
+	})
+}
+
+func (t *typer) blockLayout(uses blockUses, size int64, pooled bool) layout {
+	whole, ok := t.largest(uses.types)
+	uses.text = t.onlyText(whole, uses) && (ok || uses.types == nil)
+	kept := uses.kept().and(t.tailOf(whole))
+	switch {
+	case !ok:
+	case size == whole.Bytes(t.word) && !endless(whole):
+		return layout{element: whole}
+	case uses.handedOn, t.mayGrow(whole, size), !pooled && slices.Contains(uses.tail.records, whole):
+	case whole.IsPointer() && !kept.anything && kept.records == nil, !kept.open && !hasArray(whole):
+		return layout{element: whole, count: ctype.Endless}
+	case endless(whole):
+		return t.withTail(layout{element: whole}, kept.with(t.Table.Char))
+	case whole.IsRecord():
+		// Further elements are a part, so that they do not overlap the rest.
+		return t.withTail(layout{element: whole}, kept.with(whole))
+	}
+	kept = t.allKept(uses)
+	unused := !uses.asNumbers && !uses.text && kept.records == nil
+	kept.anything = kept.anything || unused || slices.ContainsFunc(uses.types, ctype.Type.IsPointer)
+	return t.withTail(layout{}, kept)
+}
+
+// kept returns what the program keeps in a block, apart from what is at its start.
+func (uses blockUses) kept() tail {
+	kept := uses.tail
+	kept.anything = (kept.anything || uses.storage && !uses.narrow) && !uses.text
+	kept.open = kept.open || kept.anything
+	return kept
+}
+
+// allKept returns what the program keeps anywhere in a block.
+func (t *typer) allKept(uses blockUses) tail {
+	kept := uses.kept().with(t.Table.Char)
+	for _, used := range uses.types {
+		kept = kept.with(used)
+	}
+	for i := 0; i < len(kept.records); i++ {
+		for _, whole := range t.derived[kept.records[i]] {
+			kept = kept.with(whole)
+		}
+		kept = kept.and(t.tailOf(kept.records[i]))
+	}
+	return kept
+}
+
+// libraryLayout is that of a library's storage. It has the library's records, which
+// the program may reach in any way, and those that the program visibly puts there.
+func (t *typer) libraryLayout(uses blockUses) layout {
+	l := t.withTail(layout{}, t.allKept(uses))
+	l.admits = max(l.admits, fieldsens.InLibrary)
+	return l
+}
+
+// mayBeStorage reports whether programs keep other things in an array of a number.
+// They take bytes for that, or else words for their alignment.
+func mayBeStorage(number ctype.Type, word int64) bool { return number.Size == 1 || number.Size >= word }
+
+// tailOf returns what the program looks for after a value of a type.
+func (t *typer) tailOf(header ctype.Type) (all tail) {
+	if last, ok := trailing(header); ok && last.Count == ctype.Endless && last.Type.IsNumber() {
+		all = tail{open: true, anything: t.slotAdmits(t.memberAt(ctype.Spot{Type: header, Offset: last.Offset})) == fieldsens.InStorage}
+	}
+	anyPart(header, func(part ctype.Type) bool {
+		if part == header || part.IsRecord() {
+			all = all.and(t.tails[part])
+		}
+		return false
+	})
+	return all
+}
+
+func (t *typer) withTail(l layout, kept tail) layout {
+	switch {
+	case !kept.open:
+	case kept.anything:
+		l.open, l.admits = true, fieldsens.InStorage
+	default:
+		l.open, l.admits = true, fieldsens.InText
+		for _, record := range kept.records {
+			l.kept += string(rune(t.typeID(layout{element: record})))
+		}
+	}
+	return l
+}
+
+// largest returns the one type that starts with all the others, if there is one.
+func (t *typer) largest(types []ctype.Type) (whole ctype.Type, ok bool) {
+	for _, candidate := range types {
+		contains := func(other ctype.Type) bool {
+			return candidate.IsPointer() && other.IsPointer() || slices.ContainsFunc(other.Choices(), func(part ctype.Type) bool {
+				return t.isUpcast(Cast{ctype.Spot{Type: candidate}, part})
+			})
+		}
+		if !candidate.Is(ctype.Function) && !slices.ContainsFunc(types, func(other ctype.Type) bool { return !contains(other) }) {
+			return candidate, true
+		}
+	}
+	return whole, false
+}
+
+// mayGrow reports whether the program casts a header down to something that fits in size.
+func (t *typer) mayGrow(header ctype.Type, size int64) bool {
+	return header.IsRecord() && slices.ContainsFunc(t.derived[header], func(whole ctype.Type) bool {
+		return (size == 0 || whole.Size <= size) && t.isDowncast(Cast{ctype.Spot{Type: header}, whole})
+	})
+}
+
+// trailing returns the array that a type ends in, with its offset from the type's start.
+func trailing(t ctype.Type) (array ctype.Member, ok bool) {
+	var offset int64
+	for t.Is(ctype.Struct) && len(t.Members) > 0 {
+		last := t.Members[len(t.Members)-1]
+		if offset += last.Offset; last.Count != 0 {
+			last.Offset = offset
+			return last, true
+		}
+		t = last.Type
+	}
+	return array, false
+}
+
+func endless(t ctype.Type) bool {
+	_, ok := trailing(t)
+	return ok
+}
+
+// typeID returns the ID of a layout, and describes it to the solver if it is new.
+func (t *typer) typeID(l layout) fieldsens.TypeID {
+	id, known := t.ids[l]
+	if known {
+		return id
+	}
+	id = fieldsens.TypeID(len(t.Types))
+	t.ids[l], t.byID = id, append(t.byID, l)
+	t.Types = append(t.Types, t.describe(l))
+	var node ctype.Node
+	if l.element.IsRecord() {
+		node = l.element.Node
+	}
+	t.nodes = append(t.nodes, node)
+	t.holders[l.element] = append(t.holders[l.element], id)
+	return id
+}
+
+func (t *typer) describe(l layout) fieldsens.Type {
+	element := l.element
+	d := fieldsens.Type{Name: "untyped memory", Open: l.open, Text: l.text, Admits: l.admits}
+	for _, id := range l.kept {
+		d.Kept = append(d.Kept, fieldsens.TypeID(id))
+	}
+	if !element.Known() {
+		if l.admits < fieldsens.InStorage {
+			d.Name = "text"
+		}
+		return d
+	}
+	d.Name, d.Size = element.String(), clamp(element.Bytes(t.word))
+	d.Endless = endless(element)
+	d.Bytes = !t.hasPointer(element) || t.castToBytes(element)
+	numberList{t, &d}.add(element, l.elements(t.word), slot{member: ctype.Spot{Type: element}}, false)
+	d.Narrow = t.isNarrow(element) && !slices.ContainsFunc(d.Arrays, func(a fieldsens.Array) bool { return a.Admits == fieldsens.InStorage })
+	if l.count != 0 {
+		d.Name += "[]"
+	}
+	if l.open {
+		d.Name += " and more"
+	}
+	if last, ok := trailing(element); ok && d.Open && last.Offset > 0 {
+		// The array that it ends in is the start of the untyped memory.
+		d.Size = clamp(last.Offset)
+		d.Arrays = slices.DeleteFunc(d.Arrays, func(a fieldsens.Array) bool { return a.Start == fieldsens.At(last.Offset) })
+	}
+	return d
+}
+
+// elements returns the offsets at which the elements of l start.
+func (l layout) elements(word int64) fieldsens.Span {
+	if l.count == ctype.Endless && endless(l.element) {
+		return fieldsens.Span{}
+	}
+	return offsets(ctype.Member{Type: l.element, Count: l.count}, word)
+}
+
+// offsets returns where a member's elements start in its record.
+func offsets(m ctype.Member, word int64) fieldsens.Span {
+	if m.Count == ctype.Endless {
+		return fieldsens.Strided(m.Offset, m.Type.Bytes(word), fieldsens.Upward)
+	}
+	return fieldsens.Strided(m.Offset, m.Type.Bytes(word), m.Count)
+}
+
+// A numberList collects the members of a layout that are numbers.
+type numberList struct {
+	*typer
+	*fieldsens.Type
+}
+
+// add adds those of a record that lies at the given offsets, as the member within.
+// leads says that a struct with pointers starts there too.
+func (n numberList) add(record ctype.Type, at fieldsens.Span, within slot, leads bool) {
+	for _, m := range members(record, at) {
+		if record.Is(ctype.Struct) {
+			within = slot{member: ctype.Spot{Type: record, Offset: m.Offset}}
+		}
+		start, leads := at.Plus(fieldsens.At(m.Offset)), m.Offset == 0 && (leads || n.hasPointer(record))
+		switch {
+		case !m.Type.IsNumber():
+			n.add(m.Type, at.Plus(offsets(m, n.word)), within, leads)
+		case m.Count != 0:
+			n.Arrays = append(n.Arrays, fieldsens.Array{
+				Start:  start,
+				Length: clamp(max(m.Count, 0) * m.Type.Size),
+				Admits: n.slotAdmits(within),
+				Text:   n.text.slots[within] && m.Type.Is(ctype.Char),
+				Leads:  leads,
+			})
+		case !leads && start.Offset > 0 && m.Offset > 0:
+			n.Numbers = append(n.Numbers, fieldsens.Cell{Span: start, Size: clamp(m.Type.Size)})
+		}
+	}
+}
+
+func hasArray(of ctype.Type) bool {
+	return anyPart(of, func(part ctype.Type) bool {
+		return part.IsRecord() && slices.ContainsFunc(part.Members, func(m ctype.Member) bool { return m.Count != 0 })
+	})
+}
+
+// members returns those of a record at the given offsets. An array at the end of an
+// outermost struct has no end, as the lowering takes it.
+func members(record ctype.Type, at fieldsens.Span) []ctype.Member {
+	if !record.IsRecord() {
+		return nil
+	}
+	all := record.Members
+	if last := len(all) - 1; record.Is(ctype.Struct) && at == (fieldsens.Span{}) && last >= 0 && all[last].Count != 0 {
+		all = slices.Clone(all)
+		all[last].Count = ctype.Endless
+	}
+	return all
+}
+
+func (t *typer) hasPointer(of ctype.Type) bool {
+	return anyPart(of, func(part ctype.Type) bool { return part.IsPointer() || part.Is(ctype.Function) })
+}
+
+// isNarrow reports whether a type is a record of small numbers, in no array that
+// could hold a pointer.
+func (t *typer) isNarrow(of ctype.Type) bool {
+	return of.IsRecord() && !anyPart(of, func(part ctype.Type) bool {
+		return !part.IsRecord() && part.Bytes(t.word) >= t.word || part.IsRecord() && slices.ContainsFunc(part.Members, func(m ctype.Member) bool {
+			return m.Count != 0 && !m.Type.IsRecord() && !t.text.slots[slot{member: ctype.Spot{Type: part, Offset: m.Offset}}]
+		})
+	})
+}
+
+func (t *typer) castToBytes(of ctype.Type) bool {
+	return anyPart(of, func(part ctype.Type) bool { return t.asBytes[part] && (part == of || part.IsRecord()) })
+}
+
+// anyPart reports whether a type, or a member of it at any depth, is as wanted.
+func anyPart(of ctype.Type, wanted func(ctype.Type) bool) bool {
+	return wanted(of) || of.IsRecord() && slices.ContainsFunc(of.Members, func(m ctype.Member) bool { return anyPart(m.Type, wanted) })
+}
+
+func clamp(size int64) int32 { return int32(min(size, 1<<29)) }
