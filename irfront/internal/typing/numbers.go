@@ -229,6 +229,13 @@ func (t *typer) carriesPointers(carrier *fieldsens.Constraint) bool {
 	if generic(spot) {
 		return t.pointsToPointers(carrier.Src)
 	}
+	if t.asks.value(carrier.View).Kind == fieldsens.CarrierView && carrier.Stride != 1 {
+		for inner := range spot.Enclosing(t.word) {
+			if inner.IsNumber() {
+				return false // it is an access to that member
+			}
+		}
+	}
 	if spot.IsPointer() || spot.Offset == 0 && t.hasPointer(spot.Type) {
 		return true
 	}
