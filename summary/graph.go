@@ -19,7 +19,7 @@ type (
 	Target = gpg.Target
 	// A Path takes Steps from a Param, or else from some Addresses.
 	Path = gpg.Path
-	// A Step is a load from a Cell, or a move by its span, as its Kind says.
+	// A Step is a load from a Cell, a move by its span or a View, as its Kind says.
 	Step = gpg.Step
 )
 
@@ -36,4 +36,5 @@ const (
 	Postponed = gpg.Postponed // loads After some edges, which may or may not interfere
 	Anytime   = gpg.Anytime   // loads all that the memory ever holds
 	Moved     = gpg.Moved     // adds an offset
+	Viewed    = gpg.Viewed    // keeps what its View lets pass
 )

@@ -156,9 +156,11 @@ func (g gpgSpeller) value(p summary.Path) names.Expr {
 	marks := [...]string{summary.Exposed: "'", summary.Postponed: "?", summary.Anytime: "~"}
 	e := g.root(p)
 	for _, step := range p.Steps {
-		if step.Kind == summary.Moved {
+		switch step.Kind {
+		case summary.Moved:
 			e = e.Move(step.Cell.Span)
-		} else {
+		case summary.Viewed: // a conversion, which C leaves unwritten too
+		default:
 			e = e.Load(step.Cell.Span).Marked(marks[step.Kind])
 		}
 	}

@@ -62,7 +62,7 @@ func (b *binding) reduce(v value) value {
 	return reduced
 }
 
-// reduceTerm recurses no deeper than maxDepth allows a term to be.
+// reduceTerm recurses no deeper than maxDepth and maxViews allow a term to be.
 func (b *binding) reduceTerm(id termID) value {
 	v, ok := b.reduced.get(id)
 	if ok {
@@ -86,6 +86,8 @@ func (b *binding) reduceTerm(id termID) value {
 		v = b.loadAnytime(b.reduceTerm(t.base), t.cell)
 	case Moved:
 		v = b.move(b.reduceTerm(t.base), t.cell.Span)
+	case Viewed:
+		v = b.see(b.reduceTerm(t.base), t.view)
 	case Guarded:
 		v = b.guarded(&guard{b.reduceTerm(t.base), t.object}, b.reduce(t.operand))
 	}

@@ -8,6 +8,7 @@
 // addresses in them.
 //
 //	term.go, value.go  upward-exposed paths, and sets of them
+//	seen.go            paths through the views of types
 //	place.go           the sources of edges, and when two may be one
 //	memory.go          lists of edges: joins and widening
 //	read.go, write.go  edge composition; strong and weak updates

@@ -21,8 +21,9 @@ type schedule struct {
 }
 
 type copying struct {
-	dst fieldsens.Var
-	by  fieldsens.Span
+	dst  fieldsens.Var
+	by   fieldsens.Span
+	view fieldsens.ViewID
 }
 
 type address struct {
@@ -46,7 +47,7 @@ func newSchedule(in *survey.Survey, id fieldsens.FuncID) *schedule {
 			s.addresses = append(s.addresses, address{c.Dst, in.Single(fieldsens.Target{Object: c.Object, Span: c.Span})})
 		case c.Kind == fieldsens.Copy && c.Src != fieldsens.NoVar:
 			from := &s.copies[c.Src-f.FirstVar]
-			*from = append(*from, copying{c.Dst, c.Span})
+			*from = append(*from, copying{c.Dst, c.Span, c.View})
 		}
 	}
 	s.widenCycles(f.FirstVar)

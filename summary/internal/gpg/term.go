@@ -24,16 +24,18 @@ const (
 	Anytime               // loads all that the memory ever holds
 	Moved                 // adds an offset
 	Guarded               // takes a value only if a pointer is to a certain function
+	Viewed                // keeps what a view lets pass
 )
 
 // A form is what makes two terms the same.
 type form struct {
 	kind    Kind
 	param   fieldsens.Var
-	base    termID             // the pointer that is followed, moved or called
+	base    termID             // the pointer that is followed, moved, viewed or called
 	object  fieldsens.ObjectID // what is loaded from if there is no base; the guard's function
 	cell    fieldsens.Cell     // what is loaded, or the offset
-	operand value              // what is guarded
+	view    fieldsens.ViewID
+	operand value // what is guarded
 }
 
 // A term is a value that only the caller knows. It generalizes the paper's
@@ -43,7 +45,8 @@ type term struct {
 	form
 	after []edge  // of a Postponed term
 	bound pts.Set // all that it is for any caller
-	depth int8
+	depth int8    // how many loads it has
+	views int8    // how many views it has since the last load
 	// definite is set if it is one and the same pointer throughout a call, so
 	// that two accesses through it are sure to meet.
 	definite bool
@@ -125,6 +128,7 @@ func (a *algebra) move(v value, by fieldsens.Span) value {
 				form:     form{kind: Moved, base: id, cell: fieldsens.Cell{Span: offset}},
 				bound:    a.Step(base.bound, offset),
 				depth:    base.depth,
+				views:    base.views,
 				definite: base.definite && offset.Exact(),
 			})
 		}

@@ -35,7 +35,7 @@ func (r *run) spread() {
 		src := r.grown[i]
 		for _, c := range r.copies[src-r.fn.FirstVar] {
 			if r.work++; !r.settled(c.dst) {
-				r.assign(c.dst, r.move(r.valueIn(src), c.by))
+				r.assign(c.dst, r.see(r.move(r.valueIn(src), c.by), c.view))
 			}
 		}
 	}

@@ -43,11 +43,13 @@ type Path struct {
 	Steps     []Step
 }
 
-// A Step loads from a cell, or if its Kind is Moved adds the cell's span.
+// A Step loads from a cell. If its Kind is Moved it adds the cell's span instead,
+// and if that is Viewed it applies a view.
 type Step struct {
 	Kind  Kind
 	Cell  fieldsens.Cell
-	After []Edge // if Postponed
+	After []Edge           // if Postponed
+	View  fieldsens.ViewID // if Viewed
 }
 
 // View spells out the graph of f.
@@ -101,7 +103,7 @@ func (v viewer) term(id termID) []Target {
 		}
 		return all
 	default:
-		return v.step(t.base, t.object, Step{t.kind, t.cell, v.edges(t.after)})
+		return v.step(t.base, t.object, Step{t.kind, t.cell, v.edges(t.after), t.view})
 	}
 }
 
@@ -125,7 +127,7 @@ func (p Path) Level() int {
 		level++
 	}
 	for _, step := range p.Steps {
-		if step.Kind != Moved {
+		if step.Kind != Moved && step.Kind != Viewed {
 			level++
 		}
 	}

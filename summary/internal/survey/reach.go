@@ -70,7 +70,8 @@ func (s *Survey) reach(set pts.Set, cell fieldsens.Cell) *Reach {
 	if tracked == 0 || r.Ever == 0 {
 		return r
 	}
-	columns, count := t.Columns(set), 0
+	columns, marks := s.splitMarks(set)
+	count := 0
 	for _, c := range columns {
 		count += t.Len(t.Intersect(c.Objects, tracked))
 	}
@@ -78,7 +79,7 @@ func (s *Survey) reach(set pts.Set, cell fieldsens.Cell) *Reach {
 		r.Wide, r.Objects = true, s.detach(tracked)
 		return r
 	}
-	r.Untracked = s.solution.Load(s.restrict(set, t.Minus(objects, tracked)), cell)
+	r.Untracked = s.solution.Load(t.Union(marks, s.restrict(set, t.Minus(objects, tracked))), cell)
 	var ids []fieldsens.ObjectID
 	for _, c := range columns {
 		at := cell.From(t.Span(c.Span))
@@ -90,10 +91,23 @@ func (s *Survey) reach(set pts.Set, cell fieldsens.Cell) *Reach {
 	}
 	slices.SortFunc(r.Locations, Location.Compare)
 	r.Locations, r.Objects = slices.Compact(r.Locations), objset.Of(ids...)
-	if len(r.Locations) == 1 && len(columns) == 1 && t.Len(objects) == 1 {
+	if len(r.Locations) == 1 && len(t.Columns(set)) == 1 && t.Len(objects) == 1 {
 		r.Sole = r.Locations[0].Cell.Exact() && singular(&s.Program.Objects[ids[0]])
 	}
 	return r
+}
+
+// splitMarks parts the memory in set from its marks. What a mark notes holds at all
+// times, so it is untracked even in a tracked object.
+func (s *Survey) splitMarks(set pts.Set) (memory []pts.Column, marks pts.Set) {
+	for _, c := range s.sets.Columns(set) {
+		if s.sets.Span(c.Span).IsMark() {
+			marks = s.sets.Union(marks, s.sets.Spread(c.Objects, c.Span))
+		} else {
+			memory = append(memory, c)
+		}
+	}
+	return memory, marks
 }
 
 // Overlaps reports whether two accesses may touch a tracked byte in common.

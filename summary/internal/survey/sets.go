@@ -38,6 +38,16 @@ func (s *Survey) Step(set pts.Set, by fieldsens.Span) pts.Set {
 	return s.sets.Step(set, s.sets.SpanID(by))
 }
 
+// Seen returns what is left of set as seen through a view.
+func (s *Survey) Seen(set pts.Set, view fieldsens.ViewID) pts.Set {
+	if set == 0 {
+		return 0
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.solution.View(set, view)
+}
+
 // Code returns, in order, the objects of set that a call can land on.
 func (s *Survey) Code(set pts.Set) []fieldsens.ObjectID {
 	s.mu.Lock()

@@ -39,6 +39,9 @@ func (s *Survey) chooseTracked() {
 		if object.Kind == fieldsens.LibraryObject {
 			continue // another process may write it, as one does a pipe
 		}
+		if object.Pooled {
+			continue // its allocator writes it under another name
+		}
 		if isLocal(object) {
 			// Only one frame of its owner may be in sight at a time.
 			if len(owners[id]) != 1 {
