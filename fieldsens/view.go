@@ -59,7 +59,8 @@ type Habitat uint8
 const (
 	Nowhere    Habitat = iota // for a record that no view asks for, or what is no record
 	InLiterals                // constant strings; the record holds no pointer, and the program casts bytes to it
-	InText                    // bytes that are used for strings; the program casts bytes to the record
+	InText // bytes that are used for strings; the program casts bytes to the record, and it is not known which
+	InBytes // other bytes that stay bytes; the program casts some to the record
 	InLibrary                 // the storage of a library; the record is not evidently one of the program
 	InStorage                 // bytes that may be used for anything
 )
@@ -379,7 +380,7 @@ func (s *sight) inPart(object TypeID, span Span) {
 	record, offsets := &s.Types[span.Part.Type], span.InRecord()
 	around := &s.Types[object]
 	if !around.Open { // the record is in one of its arrays
-		around = &Type{Size: int32(span.Part.From), Admits: InText}
+		around = &Type{Size: int32(span.Part.From), Admits: InBytes}
 	}
 	onward := Strided(0, 1, Upward)
 	if s.Kind == TextView && around.Size > 0 {

@@ -22,6 +22,9 @@ type relations struct {
 	guests    map[ctype.Type][]guest
 	derived   map[ctype.Type][]ctype.Type // what a type is cast down to
 	inText    map[ctype.Type]bool
+	untraced map[ctype.Type]bool // some cast of bytes to it is not among its carvings
+	carvings map[ctype.Type][]fieldsens.Var // the casts of bytes to a record
+	carved []ctype.Type // the keys of carvings, in order
 	asBytes   map[ctype.Type]bool
 	tails     map[ctype.Type]tail
 	fromBytes []fieldsens.Var // records that may have been bytes
@@ -75,6 +78,7 @@ func (t *typer) findCasts() {
 	t.relations = relations{
 		judged: map[Cast]bool{}, puns: map[ctype.Type][]underlay{}, guests: map[ctype.Type][]guest{},
 		derived: map[ctype.Type][]ctype.Type{}, inText: map[ctype.Type]bool{}, asBytes: map[ctype.Type]bool{},
+		untraced: map[ctype.Type]bool{}, carvings: map[ctype.Type][]fieldsens.Var{},
 		tails: map[ctype.Type]tail{}, leaves: map[*ctype.Base][]leaf{},
 	}
 	t.findTails()
@@ -120,8 +124,11 @@ func (t *typer) findCasts() {
 func (t *typer) findTails() {
 	note := func(v fieldsens.Var, found ctype.Type) {
 		for o := range t.sources(v) {
-			if o.kind == fromSpot && o.offset == past {
-				t.judgeNeighbour(t.spots.value(spotID(o.id)).Type, found)
+			if o.kind != fromSpot || o.offset != past || found.Is(ctype.Opaque) {
+				continue
+			}
+			if from := t.spots.value(spotID(o.id)).Type; !from.IsNumber() {
+				t.tails[from] = t.tails[from].with(found)
 			}
 		}
 	}
@@ -160,23 +167,27 @@ func (t *typer) castTo(to ctype.Type, v fieldsens.Var) {
 		if o.kind == fromSpot {
 			from = t.spots.value(spotID(o.id))
 		}
-		if o.offset == past {
+		switch {
+		case o.offset != past:
+			from.Offset += int64(o.offset)
+		case from.IsNumber():
+			carved = true
+		default:
 			continue
 		}
-		from.Offset += int64(o.offset)
 		sources = append(sources, from)
 	}
-	chosen := to.IsRecord() && !t.certain[v] && len(t.origins[v]) > 0 && t.isChoice(v, sources)
+	chosen := len(t.origins[v]) > 0 && t.isChoice(v, to, sources)
 	for _, from := range sources {
 		switch cast := (Cast{from, to}); {
 		case from.IsNumber() && from.Offset == 0 && to.IsRecord() && !carved && t.keptAsBytes(to):
 			t.fromBytes = append(t.fromBytes, v)
 		case !chosen || t.isDowncast(cast):
-			t.judge(cast)
+			t.judgeAt(v, cast)
 			if t.isUsed(v) {
 				t.exchangeMembers(cast)
 			}
-		case from.Offset == 0:
+		case from.Offset == 0 && to.IsRecord():
 			t.shareHeader(from.Type, to)
 		}
 	}
@@ -211,11 +222,14 @@ func (t *typer) keptAsBytes(record ctype.Type) bool {
 
 // isChoice reports whether v takes one of several unlike things that reach it
 // untyped, as in a switch on what a void * is this time. Then it is no cast of the others.
-func (t *typer) isChoice(v fieldsens.Var, sources []ctype.Spot) bool {
-	if len(sources) < 2 || !slices.ContainsFunc(sources[1:], func(s ctype.Spot) bool { return s.Type != sources[0].Type }) {
+func (t *typer) isChoice(v fieldsens.Var, to ctype.Type, sources []ctype.Spot) bool {
+	if to.IsNumber() || len(sources) < 2 || !slices.ContainsFunc(sources[1:], func(s ctype.Spot) bool { return s != sources[0] }) {
 		return false
 	}
-	return slices.ContainsFunc(sources, func(s ctype.Spot) bool { return !s.IsNumber() })
+	if slices.ContainsFunc(sources, func(s ctype.Spot) bool { return s.Starts(to, t.word) }) && (to.IsRecord() || !t.certain[v]) {
+		return true
+	}
+	return to.IsRecord() && !t.certain[v] && slices.ContainsFunc(sources, func(s ctype.Spot) bool { return !s.IsNumber() })
 }
 
 // isUsed reports whether its function accesses memory through v.
@@ -226,18 +240,6 @@ func (t *typer) isUsed(v fieldsens.Var) bool {
 		}
 	}
 	return t.dereferenced[v]
-}
-
-// judgeNeighbour notes that the program finds a type by going on from another.
-func (t *typer) judgeNeighbour(from, to ctype.Type) {
-	if to.Is(ctype.Opaque) {
-		return
-	}
-	if from.IsNumber() {
-		t.judge(Cast{ctype.Spot{Type: from}, to})
-		return
-	}
-	t.tails[from] = t.tails[from].with(to)
 }
 
 // code stands for the type of every function, as an object in memory.
@@ -263,6 +265,21 @@ func (t *typer) judge(cast Cast) {
 		t.judgeChoices(cast)
 	default:
 		t.judgeRecord(cast)
+	}
+}
+
+// judgeAt judges the cast that gives v. If that is one of bytes to a record, v shows
+// which bytes they are.
+func (t *typer) judgeAt(v fieldsens.Var, cast Cast) {
+	if !cast.From.IsNumber() || !cast.To.IsRecord() {
+		t.judge(cast)
+		return
+	}
+	for _, record := range cast.To.Choices() {
+		if t.carvings[record] == nil {
+			t.carved = append(t.carved, record)
+		}
+		t.inText[record], t.carvings[record] = true, append(t.carvings[record], v)
 	}
 }
 
@@ -325,13 +342,13 @@ func (t *typer) judgeRecord(cast Cast) {
 			}
 		}
 	case from.IsNumber():
-		t.inText[to] = true
+		t.inText[to], t.untraced[to] = true, true
 	case from.Offset >= from.Bytes(t.word) && from.Type != t.code(), from.Offset+to.Size <= 0:
 		t.tails[from.Type] = t.tails[from.Type].with(to) // it is a neighbour
 	case t.SteppedBack[to] && t.tails[to].open && from.Offset == 0:
 		// It is about to step back to its header.
 	case t.inArray(from, to.Size):
-		t.inText[to] = true
+		t.inText[to], t.untraced[to] = true, true
 	default:
 		t.pun(cast)
 	}

@@ -2,6 +2,7 @@ package typing
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
@@ -63,11 +64,25 @@ func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
 		case !declared.Type.Untyped():
 			object.Type = t.typeID(layout{element: declared.Type, count: declared.Count})
 		}
-		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && l.kept == "" && t.onlyText(l.element, uses[id]) {
-			l.text = true
-			object.Type = t.typeID(l)
+		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && t.onlyText(l.element, uses[id]) {
+			object.Type = t.typeID(t.asText(l, t.carvedIn[object.Origin]))
 		}
 	}
+}
+
+// asText returns a layout whose bytes are used for strings. They hold no other
+// records than those that are seen to be put there.
+func (t *typer) asText(l layout, carved []ctype.Type) layout {
+	if l.admits == fieldsens.InBytes {
+		l.admits = fieldsens.InText
+	}
+	for _, record := range carved {
+		if id := rune(t.typeID(layout{element: record})); l.admits > fieldsens.InLiterals && !strings.ContainsRune(l.kept, id) {
+			l.kept += string(id)
+		}
+	}
+	l.text = l.kept == ""
+	return l
 }
 
 func (t *typer) findUses() []blockUses {
@@ -218,7 +233,7 @@ func (t *typer) withTail(l layout, kept tail) layout {
 	case kept.anything:
 		l.open, l.admits = true, fieldsens.InStorage
 	default:
-		l.open, l.admits = true, fieldsens.InText
+		l.open, l.admits = true, fieldsens.InBytes
 		for _, record := range kept.records {
 			l.kept += string(rune(t.typeID(layout{element: record})))
 		}

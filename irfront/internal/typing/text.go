@@ -1,6 +1,8 @@
 package typing
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 )
@@ -53,17 +55,78 @@ func (t *typer) findByteUses() {
 		b.markSources(t.storage, v)
 	}
 	b.spread(t.storage)
+	b.findCarved()
+}
+
+// findCarved follows each record that is cast from bytes back to the objects that it may
+// lie in. It does not go through a char **, which has all strings behind it, except
+// where a function moves that on as a cursor.
+func (b *backward) findCarved() {
+	b.carvedIn, b.carvedArrays = map[fieldsens.ObjectID][]ctype.Type{}, map[slot]bool{}
+	named := map[fieldsens.Var][]fieldsens.ObjectID{}
+	for _, c := range b.constraints {
+		if c.Kind == fieldsens.Address {
+			named[c.Dst] = append(named[c.Dst], b.Program.Objects[c.Object].Origin)
+		}
+	}
+	for _, record := range b.carved {
+		if !b.hasPointer(record) {
+			continue
+		}
+		for v := range b.bytesBehind(b.carvings[record]) {
+			if spot := b.Spot(v); spot.IsRecord() && spot.Offset > 0 {
+				b.carvedArrays[b.memberAt(spot)] = true
+			}
+			for _, object := range named[v] {
+				if !slices.Contains(b.carvedIn[object], record) {
+					b.carvedIn[object] = append(b.carvedIn[object], record)
+				}
+			}
+		}
+	}
+}
+
+// bytesBehind returns the variables that flow to the given ones as bytes.
+func (b *backward) bytesBehind(casts []fieldsens.Var) map[fieldsens.Var]bool {
+	reached, filled := map[fieldsens.Var]bool{}, map[slot]bool{}
+	for work := slices.Clone(casts); len(work) > 0; work = work[1:] {
+		v := work[0]
+		if reached[v] {
+			continue
+		}
+		reached[v] = true
+		for i := b.first[v]; i != 0 && (generic(b.Spot(v)) || slices.Contains(casts, v)); i = b.edges[i].next {
+			work = append(work, b.edges[i].to)
+		}
+		s, loaded := b.loads[v]
+		if !loaded || filled[s] {
+			continue
+		}
+		filled[s] = s.member.IsRecord() || s.variable != 0
+		for _, stored := range b.stores[s] {
+			if filled[s] || b.owner[stored] == b.owner[v] || !b.text.vars[stored] {
+				work = append(work, stored)
+			}
+		}
+	}
+	return reached
 }
 
 // admits returns the sort of memory that bytes with the given uses are.
 func admits(text, storage bool) fieldsens.Habitat {
-	if storage && !text {
+	switch {
+	case text:
+		return fieldsens.InText
+	case storage:
 		return fieldsens.InStorage
 	}
-	return fieldsens.InText
+	return fieldsens.InBytes
 }
 
 func (t *typer) slotAdmits(s slot) fieldsens.Habitat {
+	if t.text.slots[s] && t.carvedArrays[s] {
+		return fieldsens.InBytes
+	}
 	return admits(t.text.slots[s], t.storage.slots[s])
 }
 

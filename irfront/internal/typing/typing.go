@@ -13,6 +13,7 @@ package typing
 import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/ctype"
 )
 
 // A typer holds what the steps of [Apply] hand on to each other.
@@ -24,6 +25,8 @@ type typer struct {
 	flows
 	relations
 	text, storage, cast usage
+	carvedIn map[fieldsens.ObjectID][]ctype.Type // by origin: the records that may be cast from its bytes
+	carvedArrays map[slot]bool
 	derivesFromAddress  []bool
 	layouts
 }

@@ -154,6 +154,8 @@ func (m *viewMaker) recordView(view *fieldsens.View, ask Ask) {
 			record.Habitat = fieldsens.InStorage
 		case !m.inText[choice]:
 			record.Habitat = fieldsens.InLibrary
+		case m.hasPointer(choice) && !m.untraced[choice]:
+			record.Habitat = fieldsens.InBytes
 		case m.hasPointer(choice):
 			record.Habitat = fieldsens.InText
 		default:
