@@ -12,8 +12,12 @@ type Cell struct {
 func Whole() Cell { return Cell{Anywhere(), 1} }
 
 // From returns the cell that access c touches through a pointer to base. Equal
-// sets of bytes mostly get equal cells, which keeps their number down.
+// sets of bytes mostly get equal cells, which keeps their number down. A cell that
+// is in a part has been placed already, and stays as it is.
 func (c Cell) From(base Span) Cell {
+	if c.InPart() {
+		return c
+	}
 	s := base.Plus(c.Span)
 	if s.InPart() {
 		s = s.settle(c.Size)
