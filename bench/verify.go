@@ -173,6 +173,20 @@ func check(ctx context.Context, dir string, load ptana.LoadOptions, options ptan
 		return nil, err
 	}
 	load.Main, load.Exclude = "", nil // the files were chosen when they were joined
+	report, err := checkAnalysis(ctx, recording, load, options)
+	if err != nil || len(report.Misses) == 0 || load.NoTypes {
+		return report, err
+	}
+	load.NoTypes = true
+	untyped, err := checkAnalysis(ctx, recording, load, options)
+	if err != nil {
+		return nil, err
+	}
+	report.BlameTypes(untyped)
+	return report, nil
+}
+
+func checkAnalysis(ctx context.Context, recording verify.Recording, load ptana.LoadOptions, options ptana.Options) (*verify.Report, error) {
 	program, err := ptana.Load(ctx, []string{recording.IR()}, load)
 	if err != nil {
 		return nil, err

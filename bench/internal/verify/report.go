@@ -14,6 +14,8 @@ import (
 type Report struct {
 	Misses []Miss
 	Counts
+
+	checker *checker
 }
 
 // A Miss is something that happened in a run, and that the answer lacks.
@@ -21,10 +23,19 @@ type Miss struct {
 	Position names.Position
 	IRLine   int
 	What     string
+	// Cause is set by [Report.BlameTypes] if assuming nothing about types avoids the miss.
+	Cause string
+
+	event  event
+	object fieldsens.ObjectID // that was touched; Unknown if that is not known
 }
 
 func (m Miss) String() string {
-	return fmt.Sprintf("%v: %s (IR line %d)", m.Position, m.What, m.IRLine)
+	text := fmt.Sprintf("%v: %s (IR line %d)", m.Position, m.What, m.IRLine)
+	if m.Cause != "" {
+		text += "\n  " + m.Cause
+	}
+	return text
 }
 
 // Counts say how much a check saw. Each counts distinct things.
@@ -72,10 +83,11 @@ type tally struct {
 	accesses            map[event]bool // true if the object is tracked
 	indirect, callbacks map[event]bool
 	misses              map[event]string
+	touched             map[event]fieldsens.ObjectID // by a missed access
 }
 
 func newTally() tally {
-	return tally{map[event]bool{}, map[event]bool{}, map[event]bool{}, map[event]string{}}
+	return tally{map[event]bool{}, map[event]bool{}, map[event]bool{}, map[event]string{}, map[event]fieldsens.ObjectID{}}
 }
 
 func (c *checker) missAccess(e event, objects []fieldsens.ObjectID, offset uint32) {
@@ -88,6 +100,7 @@ func (c *checker) missAccess(e event, objects []fieldsens.ObjectID, offset uint3
 	}
 	switch {
 	case objects != nil:
+		c.touched[e] = objects[0]
 		what = fmt.Sprintf("%s at offset %d", c.Names.Object(objects[0]), offset)
 		if c.reachesAny(e.access, c.solution.Sets.One(objects[0])) {
 			why = "and the pointer's set has it only at other offsets"
@@ -113,11 +126,11 @@ func (c *checker) missCall(e event, format string) {
 }
 
 func (c *checker) report(starts int) *Report {
-	r := &Report{Counts: Counts{Starts: starts, Edges: len(c.indirect), Callbacks: len(c.callbacks)}}
+	r := &Report{Counts: Counts{Starts: starts, Edges: len(c.indirect), Callbacks: len(c.callbacks)}, checker: c}
 	for e, what := range c.misses {
 		pos := cmp.Or(e.pos, e.object) // a function may be entered when no call is in progress
 		module, at := c.Source.Files.Find(pos)
-		r.Misses = append(r.Misses, Miss{c.Names.Position(pos), module.Line(at), what})
+		r.Misses = append(r.Misses, Miss{Position: c.Names.Position(pos), IRLine: module.Line(at), What: what, event: e, object: c.touched[e]})
 	}
 	slices.SortFunc(r.Misses, func(a, b Miss) int {
 		return cmp.Or(cmp.Compare(a.IRLine, b.IRLine), cmp.Compare(a.What, b.What))
