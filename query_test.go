@@ -35,7 +35,7 @@ func TestAnswersAgree(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	programs = append(programs, "examples/tree.ll", "testdata/cli/shell.ll", "testdata/cli/names.ll", "testdata/cli/left.ll testdata/cli/right.ll")
+	programs = append(programs, "examples/tree.ll", "testdata/cli/shell.ll", "testdata/cli/names.ll", "testdata/cli/arena.ll", "testdata/cli/left.ll testdata/cli/right.ll")
 	for name, options := range map[string]ptana.Options{
 		"default": {}, "flat": {NoFields: true}, "linear": {Solver: solve.Linear}, "merge": {Merge: 1},
 		"flow": {Flow: true}, "context": {Context: 2}, "both": {Flow: true, Context: ptana.FullContext},

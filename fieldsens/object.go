@@ -33,11 +33,14 @@ type Object struct {
 	// Pooled is set on a block that the program's own allocator may cut from
 	// memory that it has used before; see [Program.Pool].
 	Pooled bool
-	Size   int32    // the paper's end(), in bytes; 0 if uncertain
-	Type   TypeID   // what the program keeps in it
-	Func   FuncID   // see Kind
-	Pos    Pos      // the definition, or the allocating call
-	Origin ObjectID // the object that this one is a clone of, or itself
+	// Internal is set on storage that is no memory of the program: the lowering
+	// keeps its own notes there. No pointer of the program leads to it.
+	Internal bool
+	Size     int32    // the paper's end(), in bytes; 0 if uncertain
+	Type     TypeID   // what the program keeps in it
+	Func     FuncID   // see Kind
+	Pos      Pos      // the definition, or the allocating call
+	Origin   ObjectID // the object that this one is a clone of, or itself
 }
 
 // Holds reports whether any byte of c can lie inside the object. An access to

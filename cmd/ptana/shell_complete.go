@@ -97,7 +97,7 @@ func flagNames(cmd *cobra.Command) []string {
 func (c *completer) objectNames() []string {
 	var names []string
 	for id := range fieldsens.ObjectID(len(c.result.Source.Objects)) {
-		if name := c.result.Names.Object(id); name != "" {
+		if name := c.result.Names.Object(id); name != "" && !c.result.Source.Objects[id].Internal {
 			names = append(names, name)
 		}
 	}

@@ -70,14 +70,15 @@ func (r *Result) Aliases(of []Pointer) []Pointer {
 func (r *Result) Overlap(a, b pts.Set) bool {
 	s := r.Solved
 	a, b = s.Expand(a), s.Expand(b)
+	if s.Underlying(a) != 0 || s.Underlying(b) != 0 {
+		return s.Common(a, b) != 0 // a pooled block may be other objects too
+	}
 	if s.Sets.Intersect(s.Sets.ObjectsOf(a), s.Sets.ObjectsOf(b)) == 0 {
 		return false
 	}
 	for _, x := range s.Sets.Columns(a) {
-		place := fieldsens.Cell{Span: s.Sets.Span(x.Span), Size: 1}
 		for _, y := range s.Sets.Columns(b) {
-			other := fieldsens.Cell{Span: s.Sets.Span(y.Span), Size: 1}
-			if place.Overlaps(other) && s.Sets.Intersect(x.Objects, y.Objects) != 0 {
+			if s.Sets.Span(x.Span).MayEqual(s.Sets.Span(y.Span)) && s.Sets.Intersect(x.Objects, y.Objects) != 0 {
 				return true
 			}
 		}

@@ -101,10 +101,13 @@ func (r *Result) listed(m names.Meaning) []Pointer {
 	case m.Whole:
 		return r.Cells(m.Object)
 	case m.Type.IsScalar() || !m.Type.Known():
-		return slices.DeleteFunc(r.Cells(m.Object), func(p Pointer) bool { return otherName(p) || m.Type.Known() })
+		if m.Type.Known() && m.Part.Type == fieldsens.UnknownType {
+			return nil
+		}
+		return slices.DeleteFunc(r.Cells(m.Object), otherName)
 	}
-	part := r.extent(m, 1)
-	return slices.DeleteFunc(r.Cells(m.Object), func(p Pointer) bool { return !p.Holders[0].Cell.Overlaps(part) })
+	bytes := r.extent(m, 1).From(fieldsens.Span{Part: m.Part})
+	return slices.DeleteFunc(r.Cells(m.Object), func(p Pointer) bool { return !p.Holders[0].Cell.Overlaps(bytes) })
 }
 
 // base returns where m's last pointer leads.
@@ -113,7 +116,7 @@ func (r *Result) base(m names.Meaning) pts.Set {
 	var base pts.Set
 	switch {
 	case m.Variable == nil:
-		base = s.Sets.Single(fieldsens.Target{Object: m.Object})
+		base = s.Sets.Single(fieldsens.Target{Object: m.Object, Span: fieldsens.Span{Part: m.Part}})
 	case len(hops) > 0:
 		for _, v := range m.Variable.Values {
 			base = s.Sets.Union(base, s.Vars[v.Var])

@@ -187,6 +187,9 @@ func (r *Result) Cells(id fieldsens.ObjectID) []Pointer {
 	}
 	list := pointerList{sets: s.Sets}
 	for _, content := range s.Contents(id) {
+		if content.Cell.IsMark() {
+			continue
+		}
 		name, typ := r.Names.Cell(id, content.Cell.Span)
 		// A cell too small for a pointer holds a piece of one, or more likely nothing.
 		size := typ.Size()

@@ -57,7 +57,7 @@ func (r *Result) Stats() Stats {
 		stats.Summarized = stats.Functions - len(stats.Fallbacks)
 	}
 	for id, object := range p.Objects {
-		if object.Origin == fieldsens.ObjectID(id) {
+		if object.Origin == fieldsens.ObjectID(id) && !object.Internal {
 			stats.Objects++
 			if object.Kind == fieldsens.HeapObject {
 				stats.HeapObjects++

@@ -65,6 +65,7 @@ func (d *describer) end(p analysis.Pointer) []Step {
 
 func (d *describer) describe(links []link) {
 	var memory string // where the last Store put the address
+	var note wording  // set if that is no memory of the program
 	for _, l := range links {
 		c := l.constraint
 		var text string
@@ -73,14 +74,18 @@ func (d *describer) describe(links []link) {
 			text = d.address(l)
 		case fieldsens.Copy:
 			text = d.copy(l)
+			if view := d.view(l); view != "" {
+				d.say(l.fn, c.Pos, view)
+			}
 		case fieldsens.Init:
 			memory, _ = d.Names.Cell(l.object, l.cell.Span)
-			text = "puts it in " + memory
+			text, note = "puts it in "+memory, wording{}
 		case fieldsens.Store:
 			memory, _ = d.Names.Cell(l.object, l.cell.Span)
-			text = "stores it in " + d.through(l, c.Dst, memory) + d.byModel(l)
+			note = d.noteIn(l)
+			text = cmp.Or(note.written, "stores it in "+d.through(l, c.Dst, memory)+d.byModel(l))
 		case fieldsens.Load:
-			text = "loads it from " + d.through(l, c.Src, memory) + d.byModel(l)
+			text = cmp.Or(note.read, "loads it from "+d.through(l, c.Src, memory)+d.byModel(l))
 		case fieldsens.Invoke:
 			text = d.call(l)
 		}
@@ -123,6 +128,38 @@ func (d *describer) copy(l link) string {
 		return "moves it to " + name
 	}
 	return "moves it within its object"
+}
+
+// view says what type a copy takes the address for, where that changes the pointer's set.
+func (d *describer) view(l link) string {
+	c, s := l.constraint, d.Insensitive
+	if c.View == fieldsens.NoView || c.Pos == 0 {
+		return ""
+	}
+	switch d.Source.Views[c.View].Kind {
+	case fieldsens.RecordView, fieldsens.ShapeView, fieldsens.TextView:
+		if set := s.Sets.Step(s.Vars[c.Src], s.Sets.SpanID(c.Span)); s.View(set, c.View) != set {
+			return "sees it as " + d.Names.ViewName(c.View)
+		}
+	default:
+	}
+	return ""
+}
+
+// A wording says what a store and the load after it stand for.
+type wording struct{ written, read string }
+
+// noteIn words a store that only the lowering makes. It is empty for any other.
+func (d *describer) noteIn(l link) wording {
+	switch object := &d.Source.Objects[l.object]; {
+	case l.cell.IsMark():
+		return wording{"takes its distance from " + d.Names.Object(l.object), "adds that distance to a pointer"}
+	case object.Internal && object.Name == "distances":
+		return wording{"takes its distance from another pointer", "adds that distance to a pointer"}
+	case object.Internal:
+		return wording{"puts it on a free list", "takes it off that list"}
+	}
+	return wording{}
 }
 
 // spillsParameter reports whether l is how unoptimised code sets up a parameter.

@@ -74,7 +74,7 @@ func (m *memory) touched(a access) pts.Set {
 	var parts []pts.Set
 	for _, column := range m.sets.Columns(m.Solved.Expand(a.base)) {
 		cell := a.cell.From(m.sets.Span(column.Span))
-		first, last := cell.Bounds()
+		first, last := cell.InObject().Bounds()
 		if last+int64(cell.Size) <= 0 {
 			continue
 		}

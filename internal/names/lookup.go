@@ -42,8 +42,9 @@ func Ambiguous(name string, candidates []string) *Error {
 type Meaning struct {
 	Name     string // as it is printed
 	Object   fieldsens.ObjectID
-	Variable *Variable // in place of Object
-	Address  bool      // the name began with &
+	Part     fieldsens.Part // of Object, if the way starts at a record in its untyped memory
+	Variable *Variable      // in place of Object
+	Address  bool           // the name began with &
 	Route
 }
 
@@ -101,7 +102,7 @@ func (n *Namer) roots(name string) []Meaning {
 	}
 	n.Object(fieldsens.Unknown)
 	for id := range n.objects {
-		if n.objects[id].name != "" {
+		if n.objects[id].name != "" && !n.p.Objects[id].Internal {
 			consider(&n.objects[id], Meaning{Object: fieldsens.ObjectID(id)})
 		}
 	}
@@ -110,10 +111,13 @@ func (n *Namer) roots(name string) []Meaning {
 			consider(&v.spelling, Meaning{Variable: v})
 		}
 	}
-	if exact != nil {
+	switch {
+	case exact != nil:
 		return exact
+	case loose != nil:
+		return loose
 	}
-	return loose
+	return n.parts(name)
 }
 
 func (n *Namer) allVariables(yield func(*Variable) bool) {
@@ -130,7 +134,7 @@ func (n *Namer) allVariables(yield func(*Variable) bool) {
 func (n *Namer) nearest(name string) []string {
 	all := func(yield func(string) bool) {
 		for i := range n.objects {
-			if name := n.objects[i].name; name != "" && !yield(name) {
+			if name := n.objects[i].name; name != "" && !n.p.Objects[i].Internal && !yield(name) {
 				return
 			}
 		}

@@ -23,35 +23,44 @@ func (n *Namer) Object(id fieldsens.ObjectID) string {
 func (n *Namer) Target(t fieldsens.Target) string {
 	name, known := n.targets[t]
 	if !known {
-		if name = n.Object(t.Object); t.Span != (fieldsens.Span{}) && n.hasParts(t.Object) {
-			suffix, _ := pathTo(n.ObjectType(t.Object), t.Span, false)
-			// Of a pointer variable, "p[]" would read as what it points to.
-			isPointerVariable := n.ObjectType(t.Object).IsPointer() && n.p.Objects[t.Object].Kind != fieldsens.HeapObject
-			if suffix != "[]" || !isPointerVariable {
-				name += suffix
-			}
-		}
+		name = n.spellTarget(t)
 		n.targets[t] = name
 	}
 	return name
 }
 
-func (n *Namer) hasParts(id fieldsens.ObjectID) bool {
+func (n *Namer) spellTarget(t fieldsens.Target) string {
+	if t.Span == (fieldsens.Span{}) || !n.hasMembers(t.Object) {
+		return n.Object(t.Object)
+	}
+	name, typ, span := n.container(t)
+	suffix, _ := pathTo(typ, span, false)
+	// Of a pointer variable, "p[]" would read as what it points to.
+	if suffix == "[]" && typ.IsPointer() && n.p.Objects[t.Object].Kind != fieldsens.HeapObject {
+		return name
+	}
+	return name + suffix
+}
+
+func (n *Namer) hasMembers(id fieldsens.ObjectID) bool {
 	object := &n.p.Objects[id]
 	return !n.Flat && !object.IsCode() && object.Kind != fieldsens.VarargsObject
 }
 
 // Cell names the scalar at some offsets of an object, and returns its type.
 func (n *Namer) Cell(id fieldsens.ObjectID, span fieldsens.Span) (string, Type) {
-	typ := n.ObjectType(id)
-	if !n.hasParts(id) || n.p.Objects[id].Kind != fieldsens.HeapObject && typ.IsScalar() {
-		return n.Object(id), typ
+	if !n.hasMembers(id) {
+		return n.Object(id), n.ObjectType(id)
+	}
+	name, typ, span := n.container(fieldsens.Target{Object: id, Span: span})
+	if n.p.Objects[id].Kind != fieldsens.HeapObject && typ.IsScalar() {
+		return name, typ
 	}
 	if typ.IsScalar() && span == fieldsens.Anywhere() {
-		return n.Object(id) + "[]", typ
+		return name + "[]", typ
 	}
 	suffix, typ := pathTo(typ, span, true)
-	return n.Object(id) + suffix, typ
+	return name + suffix, typ
 }
 
 // Region names the smallest member that holds all the bytes of a span.
@@ -60,10 +69,14 @@ func (n *Namer) Region(t fieldsens.Target) string {
 		name, _ := n.Cell(t.Object, t.Span)
 		return name
 	}
-	if t.Span.Count == fieldsens.BothWays || !n.hasParts(t.Object) {
+	if !n.hasMembers(t.Object) {
 		return n.Object(t.Object)
 	}
-	return n.Object(t.Object) + pathAround(n.ObjectType(t.Object), t.Span)
+	name, typ, span := n.container(t)
+	if span.Count == fieldsens.BothWays {
+		return name
+	}
+	return name + pathAround(typ, span)
 }
 
 // ObjectType returns an object's declared type. A heap object has the type of

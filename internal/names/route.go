@@ -16,7 +16,7 @@ type Route struct {
 	Hops []fieldsens.Span
 	Span fieldsens.Span
 	Type Type // of what is there
-	// Whole says that there was no path.
+	// Whole says that it is all of an object, or a variable.
 	Whole bool
 }
 
@@ -27,13 +27,17 @@ func startsStep(text string) bool {
 // follow takes m along a path, and then through the prefix operators.
 func (n *Namer) follow(m *Meaning, prefix, path string) error {
 	w := walker{start: m.Name, register: m.Variable != nil}
-	if w.register {
+	inPart := m.Part.Type != fieldsens.UnknownType
+	switch {
+	case w.register:
 		w.Type = m.Variable.Type
-	} else {
+	case inPart:
+		w.Type, w.elements = n.recordType(m.Part.Type), true
+	default:
 		w.Type, w.elements = n.ObjectType(m.Object), n.p.Objects[m.Object].Kind == fieldsens.HeapObject
 	}
 	stars := strings.Count(prefix, "*")
-	w.Whole, w.path = path == "" && stars == 0, path
+	w.Whole, w.path = path == "" && stars == 0 && !inPart, path
 	for w.at < len(path) {
 		if err := w.step(); err != nil {
 			return err

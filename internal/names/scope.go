@@ -105,12 +105,18 @@ func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
 	switch c.Kind {
 	case fieldsens.Address:
 		object := &n.p.Objects[c.Object]
-		if object.Kind != fieldsens.HeapObject {
+		if object.Kind != fieldsens.HeapObject && !object.Internal {
 			suffix, typ := pathTo(n.ObjectType(c.Object), c.Span, false)
 			defined = root(n.Object(c.Object), typ)
 			defined.text, defined.address, defined.named = defined.text+suffix, true, true
 		}
 	case fieldsens.Copy:
+		if c.View != fieldsens.NoView {
+			if n.lowered.Views[c.View].Kind == fieldsens.MarkView {
+				return // a mark is not what the pointer points to
+			}
+			s.viewLoad(c)
+		}
 		if defined = *s.expr(c.Src); c.Span != (fieldsens.Span{}) {
 			defined = defined.member(c.Span, false)
 			defined.address = true
@@ -118,7 +124,9 @@ func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
 	case fieldsens.Load:
 		defined = s.access(c, c.Src)
 	case fieldsens.Store:
-		s.access(c, c.Dst)
+		if c.Src != fieldsens.NoVar || !c.Weak { // else it changes nothing, as a free list's does
+			s.access(c, c.Dst)
+		}
 		return
 	default:
 		return
@@ -136,6 +144,17 @@ func (s *Scope) access(c fieldsens.Constraint, pointer fieldsens.Var) expr {
 		s.Accesses = append(s.Accesses, Access{e.String(), c, base.address && base.named})
 	}
 	return e
+}
+
+// viewLoad makes the last access give what c leaves of it, if c is the view that
+// goes with a load.
+func (s *Scope) viewLoad(c fieldsens.Constraint) {
+	if len(s.Accesses) == 0 || c.Span != (fieldsens.Span{}) {
+		return
+	}
+	if last := &s.Accesses[len(s.Accesses)-1]; last.Kind == fieldsens.Load && last.Dst == c.Src && last.Pos == c.Pos {
+		last.Dst = c.Dst
+	}
 }
 
 // findAllocated types each call's result by where it is first put.

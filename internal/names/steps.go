@@ -37,6 +37,12 @@ func (n *Namer) Address(id fieldsens.ObjectID) Expr {
 	return Expr{expr{text: n.Object(id), typ: n.ObjectType(id), address: true}}
 }
 
+// Record returns the expression for the address of a record in a part of an object.
+func (n *Namer) Record(id fieldsens.ObjectID, part fieldsens.Part) Expr {
+	name, typ, _ := n.container(fieldsens.Target{Object: id, Span: fieldsens.Span{Part: part}})
+	return Expr{expr{text: name, typ: typ, address: true}}
+}
+
 // Load returns the expression for the pointer at some offsets from e.
 func (e Expr) Load(span fieldsens.Span) Expr { return Expr{e.member(span, true)} }
 

@@ -141,6 +141,9 @@ func (n notation) constraint(c fieldsens.Constraint) string {
 	case fieldsens.Address:
 		return fmt.Sprintf("%s ⊇ {%s%s}", dst, n.Names.Object(c.Object), c.Span)
 	case fieldsens.Copy:
+		if c.View != fieldsens.NoView {
+			return fmt.Sprintf("%s ⊇ %s%s as %s", dst, src, c.Span, n.Names.ViewName(c.View))
+		}
 		return fmt.Sprintf("%s ⊇ %s%s", dst, src, c.Span)
 	case fieldsens.Load:
 		return dst + " ⊇ " + deref(src)

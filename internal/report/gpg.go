@@ -143,6 +143,8 @@ func (g gpgSpeller) root(p summary.Path) names.Expr {
 	}
 	targets := g.Solved.Sets.Targets(p.Addresses)
 	switch {
+	case len(p.Steps) > 0 && p.Steps[0].Cell.InPart():
+		return g.Names.Record(targets[0].Object, p.Steps[0].Cell.Part)
 	case len(targets) == 1 && targets[0].Span == fieldsens.Span{}:
 		return g.Names.Address(targets[0].Object)
 	case len(targets) > analysis.SmallSet:
@@ -161,7 +163,7 @@ func (g gpgSpeller) value(p summary.Path) names.Expr {
 			e = e.Move(step.Cell.Span)
 		case summary.Viewed: // a conversion, which C leaves unwritten too
 		default:
-			e = e.Load(step.Cell.Span).Marked(marks[step.Kind])
+			e = e.Load(step.Cell.InRecord()).Marked(marks[step.Kind])
 		}
 	}
 	return e

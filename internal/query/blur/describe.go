@@ -41,6 +41,8 @@ func helpWithCell(r *analysis.Result, m *meeting) string {
 		return fmt.Sprintf("all blocks from this line are one object; %s may give each caller of %s its own", moreContext(r), r.Names.Func(object.Func))
 	case object.Kind == fieldsens.LibraryObject || object.Kind == fieldsens.HeapObject:
 		return "a library's model keeps all of them in one place; --models can give a finer one"
+	case m.cell.InPart():
+		return "the records of one type in untyped memory share their cells; no flag keeps them apart"
 	case !m.cell.Exact():
 		return "the elements of an array share one cell; no flag keeps them apart"
 	case r.Flow == nil:

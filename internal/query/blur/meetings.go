@@ -59,7 +59,8 @@ func (f *flows) meetings() []meeting {
 		}
 		for _, target := range f.Sets.Targets(f.Vars[store.Dst]) {
 			at := spot{object: target.Object, cell: store.From(target.Span)}
-			if at.object == fieldsens.Unknown || !f.Program.Objects[at.object].Accepts(at.cell) {
+			object := &f.Program.Objects[at.object]
+			if at.object == fieldsens.Unknown || object.Internal || at.cell.IsMark() || !object.Accepts(at.cell) {
 				continue
 			}
 			held := f.Load(f.Sets.Single(fieldsens.Target{Object: at.object}), at.cell)

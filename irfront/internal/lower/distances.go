@@ -78,7 +78,7 @@ func (l *lowerer) noteDistance(to, from ll.Value) {
 func (l *lowerer) mark(at place, r reach) access {
 	cell := fieldsens.At(int64(r) * l.word())
 	if l.trust == noTypes {
-		return l.access(l.static("distances").plus(cell), l.word())
+		return l.access(l.notes("distances").plus(cell), l.word())
 	}
 	return l.access(l.viewOf(at, typing.Ask{Kind: fieldsens.MarkView}).plus(cell), l.word())
 }

@@ -201,6 +201,11 @@ func (b *builder) static(name string) place {
 	return b.newObject(fieldsens.Object{Name: name, Kind: fieldsens.LibraryObject, Many: true, ReadOnly: b.p.Models.Text[name]})
 }
 
+// notes is storage, one for each name, that only the lowering knows of.
+func (b *builder) notes(name string) place {
+	return b.newObject(fieldsens.Object{Name: name, Kind: fieldsens.LibraryObject, Many: true, Internal: true})
+}
+
 // libraryVariable is the program's own symbol where it mentions the variable.
 func (b *builder) libraryVariable(name string) place {
 	if id, ok := b.p.table.Lookup(name); ok && b.p.table.Symbols[id].Kind == ll.Variable {

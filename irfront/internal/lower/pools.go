@@ -293,7 +293,7 @@ func (s *pools) cutResult(f *fragment) {
 				b.assign(result, in(param))
 			}
 		}
-		b.store(b.access(b.static(poolName), b.word()), real, maybe)
+		b.store(b.access(b.notes(poolName), b.word()), real, maybe)
 		for _, c := range f.Constraints {
 			if c.Kind == fieldsens.Store && r.same[c.Dst] && c.Count == fieldsens.Upward { // as in memdup
 				b.store(access{block, c.Cell}, c.Src, maybe)
@@ -341,7 +341,7 @@ func (s *pools) unlink(f *fragment) {
 	}
 	b := builder{p: s.program, fragment: *f}
 	members := func(link ctype.Type) access {
-		return b.access(b.static("members of "+link.Name).anywhere(), 1)
+		return b.access(b.notes("members of "+link.Name).anywhere(), 1)
 	}
 	b.appendToEntry(func() {
 		for i, c := range f.Constraints {
