@@ -68,5 +68,10 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	result.Listing = listing.NewFinder(loaded.Source.Files, loaded.SourceDirs)
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
+	if insensitive.Untyped {
+		result.Warnings = append(result.Warnings, untypedWarning)
+	}
 	return &Result{analysis.Wrap(result)}, nil
 }
+
+const untypedWarning = "types did not keep this program's memory apart, so pointers are not narrowed by type; the answer is sound but large"

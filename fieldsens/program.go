@@ -40,19 +40,45 @@ type Program struct {
 // WithoutFields returns the field-insensitive form of p, in which every pointer
 // is anywhere in its object. It has the same variables, objects and calls.
 func (p *Program) WithoutFields() *Program {
-	flat := *p
-	flat.Funcs = slices.Clone(p.Funcs)
-	for i := range flat.Funcs {
-		f := &flat.Funcs[i]
+	return p.rewritten(func(c *Constraint) {
+		switch c.Kind {
+		case Address, Load, Store, Init:
+			c.Cell = Whole()
+		case Copy, Invoke:
+			c.Cell, c.View = Cell{}, NoView
+		}
+	})
+}
+
+// WithoutViews returns a form of p in which no type drops a target, and no step
+// stops at the end of an array. Its solution covers that of p.
+func (p *Program) WithoutViews() *Program {
+	return p.rewritten(func(c *Constraint) {
+		if c.View == NoView {
+			return
+		}
+		switch p.Views[c.View].Kind {
+		case MarkView:
+			return
+		case ScanView, ScanCarrierView:
+			c.Span = Anywhere()
+		case RunView:
+			c.Span = c.Span.Plus(Strided(0, 1, Upward))
+		}
+		c.View = NoView
+	})
+}
+
+// rewritten returns a copy of p with every constraint changed.
+func (p *Program) rewritten(change func(*Constraint)) *Program {
+	changed := *p
+	changed.Funcs = slices.Clone(p.Funcs)
+	for i := range changed.Funcs {
+		f := &changed.Funcs[i]
 		f.Constraints = slices.Clone(f.Constraints)
 		for j := range f.Constraints {
-			switch c := &f.Constraints[j]; c.Kind {
-			case Address, Load, Store, Init:
-				c.Cell = Whole()
-			case Copy, Invoke:
-				c.Cell, c.View = Cell{}, NoView
-			}
+			change(&f.Constraints[j])
 		}
 	}
-	return &flat
+	return &changed
 }

@@ -411,6 +411,8 @@ func (s *sight) inUntyped(object *Type, span Span) {
 		// Strings hold no pointers.
 	case object.Size == 0:
 		s.keep(span)
+	case s.Kind == ShapeView && span == Anywhere() && object.Admits == InStorage: // it may be a member of any part
+		s.spans = append(s.spans, span)
 	default:
 		s.spans = append(s.spans, Strided(int64(object.Size), 1, Upward))
 		if s.Kind == ShapeView && span == Anywhere() {
@@ -434,9 +436,10 @@ func (s *sight) claim(object *Type, span Span) {
 				s.at(place.Span, in(AtStart))
 			}
 		case place.Role != Host:
+		case place.Span.Offset != 0 && (!span.Exact() || !place.Span.meets(span)):
 		case span != (Span{}) || object.Size > 0:
 			s.at(place.Span, in(floating))
-		case place.Span.Offset == 0:
+		default:
 			s.spans = append(s.spans, Span{Part: in(AtStart).Part})
 		}
 	}

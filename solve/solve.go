@@ -3,6 +3,7 @@ package solve
 
 import (
 	"context"
+	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
@@ -32,7 +33,8 @@ type Options struct {
 	Merge int
 }
 
-// Solve returns the solution of p.
+// Solve returns the solution of p. If PW finds that far too large, it returns that of
+// [fieldsens.Program.WithoutViews] instead.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
 	switch options.Solver {
 	case Naive:
@@ -40,7 +42,29 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	case Linear:
 		return linear.Solve(ctx, p)
 	}
-	tuning := pw.Options{Merge: options.Merge}
+	solution, err := options.runPW(ctx, p, budget(p))
+	if !errors.Is(err, pw.ErrBudget) {
+		return solution, err
+	}
+	if solution, err = options.runPW(ctx, p.WithoutViews(), 0); err == nil {
+		solution.Untyped = true
+	}
+	return solution, err
+}
+
+// budget returns how many columns the sets of a program with views may have. Views
+// that fail to keep a program's memory apart cost far more than none, since each
+// mixed set is then seen in many ways. Programs that stay apart need under half of this.
+func budget(p *fieldsens.Program) int {
+	const least, perVariable = 1 << 21, 8
+	if len(p.Views) == 0 {
+		return 0
+	}
+	return max(least, perVariable*p.NumVars)
+}
+
+func (options Options) runPW(ctx context.Context, p *fieldsens.Program, budget int) (*pts.Solution, error) {
+	tuning := pw.Options{Merge: options.Merge, Budget: budget}
 	if !options.NoOffline {
 		tuning.Equivalent = offline.Equivalents(p)
 	}

@@ -66,3 +66,6 @@ func (t *Table) SpanID(s fieldsens.Span) SpanID {
 
 // Span returns the span that id stands for.
 func (t *Table) Span(id SpanID) fieldsens.Span { return t.spans[id] }
+
+// Size returns how many columns the table's sets have together.
+func (t *Table) Size() int { return len(t.columns) }

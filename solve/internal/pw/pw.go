@@ -9,6 +9,7 @@ package pw
 
 import (
 	"context"
+	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/pts"
@@ -21,7 +22,12 @@ type Options struct {
 	Equivalent []fieldsens.Var
 	// Merge is EagerMerge's K, or 0 for the exact answer.
 	Merge int
+	// Budget is the most columns that all sets may have together, or 0 for no limit.
+	Budget int
 }
+
+// ErrBudget says that the sets have outgrown [Options.Budget].
+var ErrBudget = errors.New("the sets have outgrown their budget")
 
 type solver struct {
 	*fieldsens.Program
@@ -54,7 +60,9 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		s.round()
+		if err := s.round(options.Budget); err != nil {
+			return nil, err
+		}
 		if s.pairs != nil {
 			s.mergeEqualPairs()
 		}
@@ -69,12 +77,16 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	return s.solution, nil
 }
 
-func (s *solver) round() {
+func (s *solver) round(budget int) error {
 	for at, ok := s.dirty.take(0); ok; at, ok = s.dirty.take(at + 1) {
 		if n := s.order[at]; s.nodes[n].parent == n {
 			s.visit(n)
 		}
+		if budget > 0 && s.sets.Size() > budget {
+			return ErrBudget
+		}
 	}
+	return nil
 }
 
 // visit passes on what n has gained: first to its loads, stores and calls, which
