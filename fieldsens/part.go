@@ -52,9 +52,18 @@ func (s Span) InObject() Span {
 	case s.Part.From == AtStart || s.Count == BothWays && s.Stride == 1:
 		return s.InRecord()
 	case s.Count == BothWays:
-		return Strided(int64(s.Part.From), 1, Upward)
+		return Strided(s.Part.earliest(), 1, Upward)
 	}
-	return Strided(int64(s.Part.From)+int64(s.Offset), 1, Upward)
+	return Strided(s.Part.earliest()+int64(s.Offset), 1, Upward)
+}
+
+// earliest is the least offset of a record. An array that starts its object has a
+// From of 1, which tells it from untyped memory.
+func (p Part) earliest() int64 {
+	if p.From == 1 {
+		return 0
+	}
+	return int64(p.From)
 }
 
 // settle says what an access of size bytes at s touches: its record, the same

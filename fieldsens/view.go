@@ -383,6 +383,10 @@ func (s *sight) inPart(object TypeID, span Span) {
 		around = &Type{Size: int32(span.Part.From), Admits: InBytes}
 	}
 	onward := Strided(0, 1, Upward)
+	if s.Kind == TextView && !s.Types[object].Open {
+		s.inType(object, span.InObject())
+		return
+	}
 	if s.Kind == TextView && around.Size > 0 {
 		s.inUntyped(around, onward)
 		return
