@@ -62,6 +62,25 @@ func TestEagerMergeContainsExact(t *testing.T) {
 	}
 }
 
+// A pair must stay equal for K rounds, so a higher K merges fewer, and one that no
+// solve outlasts merges none.
+func TestEagerMergeWaitsKRounds(t *testing.T) {
+	var merged []int
+	for _, k := range []int{1, 2, 4, 1000} {
+		total := 0
+		for seed := range uint64(seeds / 5) {
+			total += mustSolve(t, progtest.Random(seed), solve.Options{Merge: k}).Stats.Merged
+		}
+		if len(merged) > 0 && total >= merged[len(merged)-1] {
+			t.Errorf("K=%d merged %d pairs, after %v for the lower ones", k, total, merged)
+		}
+		merged = append(merged, total)
+	}
+	if never := merged[len(merged)-1]; never != 0 {
+		t.Errorf("K=1000 merged %d pairs", never)
+	}
+}
+
 // Memory is derived from the final sets, apart from the solvers, so it checks them.
 func TestLoadsAgreeWithMemory(t *testing.T) {
 	for seed := range uint64(seeds) {
