@@ -119,6 +119,8 @@ func (g *generator) code() string {
 func (g *generator) statements(n, depth int) {
 	for range n {
 		switch roll := g.IntN(100); {
+		case roll < 6:
+			g.define("%s%s", g.variable(), []string{"", "", "+?"}[g.IntN(3)])
 		case roll < 24:
 			g.define("%s", g.place())
 		case roll < 30 && depth < 3:

@@ -189,7 +189,7 @@ func (m *machine) step(fr *frame, c fieldsens.Constraint, pause func(struct{}) b
 	switch src, dst := fr.vars[c.Src], fr.vars[c.Dst]; {
 	case c.Kind == fieldsens.Address:
 		m.set(fr, c.Dst, address{m.allocate(fr, c.Object), offset})
-	case c.Kind == fieldsens.Copy:
+	case c.Kind == fieldsens.Copy && !m.breaksTypes(c, src):
 		m.set(fr, c.Dst, address{src.instance, src.offset + offset})
 	case c.Kind == fieldsens.Load && valid(src):
 		m.set(fr, c.Dst, src.words[src.offset+offset])

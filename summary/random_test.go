@@ -21,7 +21,7 @@ func budgetFor(seed uint64) summary.Options {
 
 func has(s *pts.Solution, set pts.Set, want fieldsens.Target) bool {
 	return slices.ContainsFunc(s.Sets.Targets(set), func(t fieldsens.Target) bool {
-		return t.Object == want.Object && t.Span.Contains(want.Span)
+		return t.Object == want.Object && t.Span.InObject().Contains(want.Span)
 	})
 }
 
@@ -31,6 +31,9 @@ func TestRealRunsAreCovered(t *testing.T) {
 		source := generate(seed)
 		p := parse(source).Program
 		seen, random := &trace{assignments: map[assignment]bool{}}, rand.New(rand.NewPCG(seed, 2))
+		if seed%2 == 1 {
+			addTypes(p, random)
+		}
 		for range 20 {
 			execute(p, random, seen)
 		}
@@ -67,9 +70,11 @@ func TestRealRunsAreCovered(t *testing.T) {
 // analyze checks the containment.
 func TestSetsStayInsideTheInsensitiveOnes(t *testing.T) {
 	for seed := range *seeds {
-		insensitive, flow := analyze(t, progtest.Random(seed), budgetFor(seed))
-		if excess := progtest.Excess(insensitive, flow.Solution); excess != "" {
-			t.Fatalf("seed %d:\n%s", seed, excess)
+		for _, p := range []*fieldsens.Program{progtest.Random(seed), progtest.Typed(seed)} {
+			insensitive, flow := analyze(t, p, budgetFor(seed))
+			if excess := progtest.Excess(insensitive, flow.Solution); excess != "" {
+				t.Fatalf("seed %d, with %d types:\n%s", seed, len(p.Types), excess)
+			}
 		}
 	}
 }

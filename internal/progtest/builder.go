@@ -1,7 +1,7 @@
 // Package progtest makes programs for tests, and compares their solutions.
 //
-// [Parse] reads a program in the papers' notation, [Random] makes one from a
-// seed, and [Diff] and [Excess] say how two solutions differ.
+// [Parse] reads a program in the papers' notation, [Random] and [Typed] make one
+// from a seed, and [Diff] and [Excess] say how two solutions differ.
 package progtest
 
 import "github.com/ptana/ptana/fieldsens"

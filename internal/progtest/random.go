@@ -15,7 +15,16 @@ const randomLimit = 32
 // As in a lowered program, only its owner takes the address of a local or of a
 // heap object, and only Start has Init constraints.
 func Random(seed uint64) *fieldsens.Program {
-	g := &generator{builder: newBuilder(randomLimit), Rand: rand.New(rand.NewPCG(seed, 0))}
+	g := newGenerator(seed)
+	g.program()
+	return g.Program
+}
+
+func newGenerator(seed uint64) *generator {
+	return &generator{builder: newBuilder(randomLimit), Rand: rand.New(rand.NewPCG(seed, 0))}
+}
+
+func (g *generator) program() {
 	g.plain = g.IntN(4)
 	for i := range 1 + g.IntN(7) {
 		g.declare(fmt.Sprintf("f%d", i))
@@ -29,7 +38,6 @@ func Random(seed uint64) *fieldsens.Program {
 	for id := firstDefined; int(id) < len(g.Funcs); id++ {
 		g.body(id)
 	}
-	return g.Program
 }
 
 const firstDefined = fieldsens.UnknownCode + 1
@@ -96,9 +104,9 @@ func (g *generator) statement() {
 	case roll < 46:
 		g.step(dst, src, g.span())
 	case roll < 60:
-		g.emit(fieldsens.Constraint{Kind: fieldsens.Load, Dst: dst, Src: src, Cell: g.cell()})
+		g.emit(fieldsens.Constraint{Kind: fieldsens.Load, Dst: dst, Src: g.accessed(src), Cell: g.cell()})
 	case roll < 74:
-		g.emit(fieldsens.Constraint{Kind: fieldsens.Store, Weak: g.oneIn(4), Dst: dst, Src: g.operand(), Cell: g.cell()})
+		g.emit(fieldsens.Constraint{Kind: fieldsens.Store, Weak: g.oneIn(4), Dst: g.accessed(dst), Src: g.operand(), Cell: g.cell()})
 	case roll < 76: // a cycle, whose steps may cancel as container_of's do
 		g.step(dst, src, fieldsens.At(8))
 		g.step(src, dst, fieldsens.At(pick[int64](g, -8, -8, 0, 8)))
@@ -113,7 +121,7 @@ func (g *generator) statement() {
 }
 
 func (g *generator) step(dst, src fieldsens.Var, by fieldsens.Span) {
-	g.emit(fieldsens.Constraint{Kind: fieldsens.Copy, Dst: dst, Src: src, Cell: fieldsens.Cell{Span: by}})
+	g.emit(fieldsens.Constraint{Kind: fieldsens.Copy, Dst: dst, Src: src, View: g.view(), Cell: fieldsens.Cell{Span: by}})
 }
 
 func (g *generator) address(dst fieldsens.Var) {

@@ -1,0 +1,74 @@
+package solve_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/solve"
+)
+
+func TestViewsAreMonotone(t *testing.T) {
+	// In these, a view makes less of Anywhere than of some exact target.
+	exceptions := []string{
+		// Anywhere does not lead to the records in an array, or in text.
+		"void * in line", "void * in char[]", "void * in text", "line in line",
+		// Anywhere leads to a run of bytes, which covers the target but is not it.
+		"char in link and more", "char in line", "bytes in link and more", "bytes in char[]",
+	}
+	for seed := range uint64(40) {
+		p := progtest.Typed(seed)
+		for view := range fieldsens.ViewID(len(p.Views)) {
+			for object := range fieldsens.TypeID(len(p.Types)) {
+				name := p.Views[view].Name + " in " + p.Types[object].Name
+				if span, found := progtest.Unabsorbed(p, view, object); found && !slices.Contains(exceptions, name) {
+					t.Errorf("seed %d: %s makes %v of %v, but only %v of Anywhere", seed, name,
+						p.Seen(nil, view, object, span), span, p.Seen(nil, view, object, fieldsens.Anywhere()))
+					exceptions = append(exceptions, name) // once is enough
+				}
+			}
+		}
+	}
+}
+
+func TestTypedProgramsAgreeWithNaive(t *testing.T) {
+	var excused, withParts int
+	for seed := range uint64(seeds) {
+		p := progtest.Typed(seed)
+		want := mustSolve(t, p, solve.Options{Solver: solve.Naive})
+		for _, options := range []solve.Options{{}, {NoOffline: true}, {Merge: 1}, {Merge: 3}} {
+			got := mustSolve(t, p, options)
+			diff := progtest.Diff(want, got)
+			if options.Merge > 0 {
+				diff = progtest.Excess(got, want)
+			}
+			if diff == "" {
+				continue
+			}
+			if !progtest.OrderMatters(want) && !progtest.OrderMatters(got) {
+				t.Fatalf("seed %d, %+v:\n%s", seed, options, diff)
+			}
+			excused++
+			break
+		}
+		for _, set := range want.Vars {
+			if slices.ContainsFunc(want.Sets.Targets(set), func(t fieldsens.Target) bool { return t.Span.InPart() && !t.Span.IsMark() }) {
+				withParts++
+				break
+			}
+		}
+	}
+	if excused > seeds/100 || withParts < seeds/10 {
+		t.Errorf("of %d programs, %d depend on order and %d have parts", seeds, excused, withParts)
+	}
+}
+
+func TestLinearIgnoresTypes(t *testing.T) {
+	for seed := range uint64(seeds / 5) {
+		p := progtest.Typed(seed).WithoutFields()
+		if diff := progtest.Diff(mustSolve(t, p, solve.Options{}), mustSolve(t, p, solve.Options{Solver: solve.Linear})); diff != "" {
+			t.Fatalf("seed %d:\n%s", seed, diff)
+		}
+	}
+}
