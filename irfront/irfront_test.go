@@ -258,7 +258,9 @@ func TestSignatureFilter(t *testing.T) {
 		  ret ptr null
 		}
 		define i32 @main() {
-		  %f = load ptr, ptr @table
+		  %i = load i64, ptr @sink
+		  %entry = getelementptr [7 x ptr], ptr @table, i64 0, i64 %i
+		  %f = load ptr, ptr %entry
 		  %p = call ptr %f(ptr null)
 		  store i8 0, ptr %p
 		  ret i32 0

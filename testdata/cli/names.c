@@ -31,7 +31,7 @@ static int *first(int n, ...) {
 
 int main(int argc, char **argv) {
 	struct value *value = malloc(64);
-	value->pointer = grid[argc][1];
+	value->pointer = grid[argc][0];
 	value->rest[argc] = &c;
 
 	struct job *jobs = malloc(argc * sizeof *jobs), *other = malloc(sizeof *other);

@@ -40,7 +40,7 @@ define dso_local i32 @main(i32 noundef %0, ptr noundef %1) #0 !dbg !41 {
   %15 = load i32, ptr %4, align 4, !dbg !66
   %16 = sext i32 %15 to i64, !dbg !67
   %17 = getelementptr inbounds [2 x [3 x ptr]], ptr @grid, i64 0, i64 %16, !dbg !67
-  %18 = getelementptr inbounds [3 x ptr], ptr %17, i64 0, i64 1, !dbg !67
+  %18 = getelementptr inbounds [3 x ptr], ptr %17, i64 0, i64 0, !dbg !67
   %19 = load ptr, ptr %18, align 8, !dbg !67
   %20 = load ptr, ptr %6, align 8, !dbg !68
   %21 = getelementptr inbounds %struct.value, ptr %20, i32 0, i32 1, !dbg !69
@@ -181,7 +181,7 @@ attributes #3 = { allocsize(0) }
 !0 = !DIGlobalVariableExpression(var: !1, expr: !DIExpression())
 !1 = distinct !DIGlobalVariable(name: "a", scope: !2, file: !3, line: 3, type: !7, isLocal: false, isDefinition: true)
 !2 = distinct !DICompileUnit(language: DW_LANG_C11, file: !3, producer: "Debian clang version 19.1.7 (3~deb12u1)", isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, retainedTypes: !4, globals: !12, splitDebugInlining: false, nameTableKind: None)
-!3 = !DIFile(filename: "testdata/cli/names.c", directory: ".", checksumkind: CSK_MD5, checksum: "0389373cdf45e9a3fc4c0b9aa439691b")
+!3 = !DIFile(filename: "testdata/cli/names.c", directory: ".", checksumkind: CSK_MD5, checksum: "6a33929b49c141734348dd2cb0badf00")
 !4 = !{!5, !8, !10, !11, !6}
 !5 = !DIDerivedType(tag: DW_TAG_pointer_type, baseType: !6, size: 64)
 !6 = !DIDerivedType(tag: DW_TAG_pointer_type, baseType: !7, size: 64)

@@ -32,6 +32,8 @@ func (l *lowerer) initialise(object fieldsens.ObjectID, offsets fieldsens.Span, 
 	for _, element := range def.Args {
 		if t := def.Type; t.Kind == ll.Struct {
 			l.initialise(object, offsets.Plus(fieldsens.At(t.Fields[element.Int].Offset)), element)
+		} else if keepsElementsApart(t) {
+			l.initialise(object, offsets.Plus(fieldsens.At(element.Int*t.Elem.Size)), element)
 		} else {
 			l.initialise(object, offsets.Plus(fieldsens.Strided(0, t.Elem.Size, t.Len)), element)
 		}

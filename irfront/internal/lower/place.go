@@ -136,8 +136,17 @@ func (p place) element(t *ll.Type, i ll.Value) place {
 			return p.plus(fieldsens.At(distance))
 		}
 		return p.anywhere()
+	case keepsElementsApart(t) && count > 0:
+		all.span = p.span.Plus(fieldsens.At(i.Int * size))
 	}
 	return all
+}
+
+// keepsElementsApart reports whether a constant index selects one element of an array.
+// In a long one that would make many cells, which a loop joins again.
+func keepsElementsApart(t *ll.Type) bool {
+	const maxElements = 16
+	return t.Kind == ll.Array && t.Len <= maxElements && t.Elem.Kind == ll.Pointer
 }
 
 // room returns how many bytes a copy of unknown length may touch at p, or 0 if
