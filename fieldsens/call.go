@@ -31,6 +31,10 @@ type Call struct {
 	Pos          Pos
 	Origin       CallID // the call that this one is a clone of, or itself
 
+	// Pairing, if set, says how the callee and some arguments come from Base.
+	Pairing *Pairing
+	Base    Var
+
 	// Clones maps a callee to the copy of it that this site runs.
 	Clones map[FuncID]FuncID
 }

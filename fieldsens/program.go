@@ -69,7 +69,8 @@ func (p *Program) WithoutViews() *Program {
 	})
 }
 
-// rewritten returns a copy of p with every constraint changed.
+// rewritten returns a copy of p with every constraint changed. It has no pairings,
+// whose routes are made of the old constraints.
 func (p *Program) rewritten(change func(*Constraint)) *Program {
 	changed := *p
 	changed.Funcs = slices.Clone(p.Funcs)
@@ -79,6 +80,10 @@ func (p *Program) rewritten(change func(*Constraint)) *Program {
 		for j := range f.Constraints {
 			change(&f.Constraints[j])
 		}
+	}
+	changed.Calls = slices.Clone(p.Calls)
+	for i := range changed.Calls {
+		changed.Calls[i].Pairing = nil
 	}
 	return &changed
 }

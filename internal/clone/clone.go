@@ -30,7 +30,7 @@ func Function(p *fieldsens.Program, id fieldsens.FuncID, rename func(fieldsens.O
 		case fieldsens.Invoke:
 			call := p.Calls[c.Call]
 			call.Caller = self
-			call.Pointer, call.Rest = shift.one(call.Pointer), shift.one(call.Rest)
+			call.Pointer, call.Rest, call.Base = shift.one(call.Pointer), shift.one(call.Rest), shift.one(call.Base)
 			call.Args, call.Results = shift.all(call.Args), shift.all(call.Results)
 			c.Call = fieldsens.CallID(len(p.Calls))
 			p.Calls = appendDoubling(p.Calls, call)

@@ -84,6 +84,13 @@ func (s *solver) apply(c fieldsens.Constraint) {
 }
 
 func (s *solver) invoke(call *fieldsens.Call) {
+	s.bindAll(call.Unpaired())
+	if call.Pairing != nil {
+		s.invokePaired(call)
+	}
+}
+
+func (s *solver) bindAll(call *fieldsens.Call) {
 	bind := func(callee fieldsens.FuncID) {
 		for dst, src := range s.Bind(call, callee) {
 			s.addAll(s.vars[dst], s.vars[src])

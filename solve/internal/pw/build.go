@@ -67,6 +67,8 @@ func (s *solver) addCall(id fieldsens.CallID, represents func(fieldsens.Var) boo
 				s.connect(s.nodeOf[src], s.nodeOf[dst])
 			}
 		}
+	} else if call.Pairing != nil {
+		s.addPaired(call)
 	} else if n := s.nodeOf[call.Pointer]; n != 0 {
 		s.nodes[n].uses = append(s.nodes[n].uses, use{kind: fieldsens.Invoke, other: nodeID(id)})
 	}

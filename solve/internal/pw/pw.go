@@ -42,6 +42,7 @@ type solver struct {
 	memory
 	cycles
 	callHubs map[dispatch]*fieldsens.Call
+	parts    []part
 	pairs    *pairTable // nil without EagerMerge
 
 	work  int // edges followed since the graph was last sorted
@@ -141,7 +142,7 @@ func (s *solver) catchUp(n nodeID, set pts.Set) {
 			case fieldsens.Store: // *(n+k) ⊇ other
 				s.connect(u.other, s.writeHub(s.cellFrom(u.cell, column.Span), writable))
 			default:
-				s.resolve(&s.Calls[u.call()], s.sets.Intersect(column.Objects, s.solution.Code()))
+				s.invoke(u.call(), column)
 			}
 		}
 	}
