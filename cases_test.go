@@ -55,7 +55,7 @@ func TestCommittedCases(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		base := filepath.Base(filepath.Dir(path)) == "base"
+		base := isPreciseByDefault(path)
 		checkMarkers(t, path, ir, ptana.Options{}, base)
 		checkMarkers(t, path, ir, ptana.Options{Flow: true}, true)
 		checkMarkers(t, path, ir, ptana.Options{Context: 2}, base)
@@ -93,7 +93,7 @@ func TestCasesThroughEachCompiler(t *testing.T) {
 				t.Parallel()
 				for _, source := range slices.DeleteFunc(cases(t, "*/*.c"), isGap) {
 					ir, unoptimised := compile(t, clang, source, strings.Fields(flags)...), strings.HasPrefix(flags, "-O0")
-					checkMarkers(t, source, ir, ptana.Options{}, unoptimised && strings.Contains(source, "base"))
+					checkMarkers(t, source, ir, ptana.Options{}, unoptimised && isPreciseByDefault(source))
 					checkMarkers(t, source, ir, ptana.Options{Flow: true}, unoptimised)
 				}
 			})
@@ -122,4 +122,10 @@ func TestCasesForOtherTargets(t *testing.T) {
 			}
 		})
 	}
+}
+
+// isPreciseByDefault reports whether the NOALIAS markers of a case need no flag.
+func isPreciseByDefault(path string) bool {
+	kind := filepath.Base(filepath.Dir(path))
+	return kind == "base" || kind == "callers"
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/irfront/internal/containers"
 	"github.com/ptana/ptana/irfront/internal/link"
 	"github.com/ptana/ptana/irfront/internal/lower"
 	"github.com/ptana/ptana/irfront/internal/model"
@@ -76,6 +77,8 @@ func finish(p lower.Lowered) {
 	}
 	wrappers.Split(p.Program.Program, p.Sizes, p.Facts.Spot)
 	typing.Apply(p.Program, p.Facts, p.Sizes.Exact)
+	containers.Pair(p.Program.Program)
+	containers.Separate(p.Program.Program, func(v fieldsens.Var) bool { return !p.Facts.Spot(v).IsRecord() })
 }
 
 func parse(files []File) (source.Files, error) {

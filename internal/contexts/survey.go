@@ -17,6 +17,7 @@ type survey struct {
 	// context can change an answer. All else runs the original.
 	targets [][]fieldsens.FuncID
 	called  []bool   // whether a function runs for any of targets
+	reused  []bool   // whether one copy of a function serves several calls of one caller
 	cycles  []*cycle // of each function, by way of targets
 	// callersFirst has each function before those that it calls, cycles apart.
 	callersFirst []fieldsens.FuncID
@@ -28,6 +29,7 @@ type cycle struct{ size int }
 func newSurvey(s *pts.Solution) *survey {
 	p := s.Program
 	v := &survey{Program: p, targets: make([][]fieldsens.FuncID, len(p.Calls)), called: make([]bool, len(p.Funcs))}
+	v.reused = reusedFunctions(p)
 	varies := varyingFunctions(s)
 	for id, call := range p.Calls {
 		uncloned := call
@@ -45,7 +47,22 @@ func newSurvey(s *pts.Solution) *survey {
 
 // inlined reports whether f is already a copy for one call site, as allocation
 // wrappers are. It is then part of its caller, and is copied when that is.
-func (v *survey) inlined(f fieldsens.FuncID) bool { return v.Funcs[f].Origin != f }
+func (v *survey) inlined(f fieldsens.FuncID) bool { return v.Funcs[f].Origin != f && !v.reused[f] }
+
+// reusedFunctions finds those that call themselves, or that one function calls twice.
+func reusedFunctions(p *fieldsens.Program) []bool {
+	reused := make([]bool, len(p.Funcs))
+	seen := map[[2]fieldsens.FuncID]bool{}
+	for i := range p.Calls {
+		call := &p.Calls[i]
+		for _, callee := range call.Clones {
+			pair := [2]fieldsens.FuncID{call.Caller, callee}
+			reused[callee] = reused[callee] || callee == call.Caller || seen[pair]
+			seen[pair] = true
+		}
+	}
+	return reused
+}
 
 // size is what a copy of f takes from the budget.
 func (v *survey) size(f fieldsens.FuncID) int { return max(len(v.Funcs[f].Constraints), 1) }
