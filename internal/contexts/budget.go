@@ -3,6 +3,7 @@ package contexts
 import (
 	"cmp"
 	"container/heap"
+	"math"
 
 	"github.com/ptana/ptana/fieldsens"
 )
@@ -42,15 +43,16 @@ func (b *budget) pay(size int) bool {
 	return !b.spent
 }
 
-// request asks for a clone. Small functions and short chains are served first:
-// they separate the most for their size.
+// request asks for a clone. Those that separate the most for their size are served
+// first: small functions, short chains, and calls that are mixed with much else.
 func (g *invocations) request(e edge, callee node) {
 	size := g.input.size(callee.template)
 	if g.chains.depth == Full && !g.input.inlined(callee.template) {
 		size = g.input.cycles[callee.template].size
 	}
 	depth := float64(callee.depth)
-	heap.Push(&g.budget.requests, request{e, float64(size) * depth * depth})
+	gain := math.Sqrt(float64(1 + g.input.spared[siteCallee{e.site, e.named}])) // many a mixture never gets out
+	heap.Push(&g.budget.requests, request{e, float64(size) * depth * depth / gain})
 }
 
 // decide answers a request.

@@ -193,6 +193,16 @@ func TestPastTheBudgetCallsShareAContext(t *testing.T) {
 	}
 }
 
+func TestTheBudgetGoesFirstToWhatMixesMost(t *testing.T) {
+	e := progtest.Parse(`
+		func mild(p) r; r = p
+		func severe(p) r; r = p
+		func main; mild(&a); mild(&b); many = &c; many = &d; many = &e; severe(many); got = severe(&f)`)
+	if got := e.PointsTo(folded(analyze(t, e.Program, 1, 1)), "got"); got != "{f}" {
+		t.Errorf("got = %s, want {f}", got)
+	}
+}
+
 func TestExponentialGraphEndsAtTheBudget(t *testing.T) {
 	const levels, budget = 60, 3000
 	var source strings.Builder

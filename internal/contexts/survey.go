@@ -16,9 +16,10 @@ type survey struct {
 	// targets lists, for each call, the functions that it may name and whose
 	// context can change an answer. All else runs the original.
 	targets [][]fieldsens.FuncID
-	called  []bool   // whether a function runs for any of targets
-	reused  []bool   // whether one copy of a function serves several calls of one caller
-	cycles  []*cycle // of each function, by way of targets
+	called  []bool             // whether a function runs for any of targets
+	reused  []bool             // whether one copy of a function serves several calls of one caller
+	spared  map[siteCallee]int // see [sparedTargets]
+	cycles  []*cycle           // of each function, by way of targets
 	// callersFirst has each function before those that it calls, cycles apart.
 	callersFirst []fieldsens.FuncID
 }
@@ -30,6 +31,7 @@ func newSurvey(s *pts.Solution) *survey {
 	p := s.Program
 	v := &survey{Program: p, targets: make([][]fieldsens.FuncID, len(p.Calls)), called: make([]bool, len(p.Funcs))}
 	v.reused = reusedFunctions(p)
+	v.spared = map[siteCallee]int{}
 	varies := varyingFunctions(s)
 	for id, call := range p.Calls {
 		uncloned := call
@@ -38,6 +40,7 @@ func newSurvey(s *pts.Solution) *survey {
 			if callee := call.Runs(named); v.inlined(callee) || varies[callee] && movesPointer(s, &call, callee) {
 				v.targets[id] = append(v.targets[id], named)
 				v.called[callee] = true
+				v.spared[siteCallee{fieldsens.CallID(id), named}] = sparedTargets(s, &call, callee)
 			}
 		}
 	}
@@ -99,6 +102,17 @@ func movesPointer(s *pts.Solution, call *fieldsens.Call, callee fieldsens.FuncID
 		}
 	}
 	return false
+}
+
+// sparedTargets counts the objects that other calls put in the parameters of callee.
+// A copy for this call alone is rid of them.
+func sparedTargets(s *pts.Solution, call *fieldsens.Call, callee fieldsens.FuncID) (spared int) {
+	count := func(v fieldsens.Var) int { return s.Sets.Len(s.Sets.ObjectsOf(s.Vars[v])) }
+	params := s.Program.Funcs[callee].Params
+	for i, arg := range call.Args[:min(len(call.Args), len(params))] {
+		spared += max(count(params[i])-count(arg), 0)
+	}
+	return spared
 }
 
 func (v *survey) findCycles() {
