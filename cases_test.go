@@ -15,7 +15,8 @@ import (
 )
 
 // Each case is a C program whose MAYALIAS and NOALIAS calls say what is true of
-// it. Those in testdata/cases/flow need the flow-sensitive analysis.
+// it. Those in testdata/cases/flow need the flow-sensitive analysis. The
+// NOALIAS calls of those in testdata/cases/types need debug info.
 
 func cases(t *testing.T, pattern string) []string {
 	t.Helper()
@@ -92,9 +93,10 @@ func TestCasesThroughEachCompiler(t *testing.T) {
 				needs(t, clang)
 				t.Parallel()
 				for _, source := range slices.DeleteFunc(cases(t, "*/*.c"), isGap) {
-					ir, unoptimised := compile(t, clang, source, strings.Fields(flags)...), strings.HasPrefix(flags, "-O0")
-					checkMarkers(t, source, ir, ptana.Options{}, unoptimised && isPreciseByDefault(source))
-					checkMarkers(t, source, ir, ptana.Options{Flow: true}, unoptimised)
+					ir := compile(t, clang, source, strings.Fields(flags)...)
+					precise := strings.HasPrefix(flags, "-O0") && (kindOf(source) != "types" || strings.Contains(flags, "-g"))
+					checkMarkers(t, source, ir, ptana.Options{}, precise && isPreciseByDefault(source))
+					checkMarkers(t, source, ir, ptana.Options{Flow: true}, precise)
 				}
 			})
 		}
@@ -126,6 +128,8 @@ func TestCasesForOtherTargets(t *testing.T) {
 
 // isPreciseByDefault reports whether the NOALIAS markers of a case need no flag.
 func isPreciseByDefault(path string) bool {
-	kind := filepath.Base(filepath.Dir(path))
-	return kind == "base" || kind == "callers"
+	return slices.Contains([]string{"base", "callers", "types"}, kindOf(path))
 }
+
+// kindOf returns the folder that a case is in.
+func kindOf(path string) string { return filepath.Base(filepath.Dir(path)) }

@@ -15,7 +15,7 @@ import (
 // The cases in testdata/cases/gaps are about libraries, the linker and the machine.
 // They are written for x86-64 Linux, and a line "// flags: ..." adds compiler flags.
 
-func isGap(path string) bool { return filepath.Base(filepath.Dir(path)) == "gaps" }
+func isGap(path string) bool { return kindOf(path) == "gaps" }
 
 func TestCommittedGaps(t *testing.T) {
 	for _, path := range cases(t, "gaps/*.ll") {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/pts"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -71,4 +72,70 @@ func TestLinearIgnoresTypes(t *testing.T) {
 			t.Fatalf("seed %d:\n%s", seed, diff)
 		}
 	}
+}
+
+// A view may widen an offset to all the places of its type, and a load there then
+// finds more. Unless one does, views only take objects away.
+func TestWithoutViewsCoversTheTypedSolution(t *testing.T) {
+	var excused, narrowed int
+	for seed := range uint64(seeds / 5) {
+		p := progtest.Typed(seed)
+		typed, untyped := mustSolve(t, p, solve.Options{}), mustSolve(t, p.WithoutViews(), solve.Options{})
+		if _, found := moreObjects(untyped, typed); found {
+			narrowed++
+		}
+		v, found := moreObjects(typed, untyped)
+		if !found {
+			continue
+		}
+		if !someViewWidens(typed) {
+			t.Fatalf("seed %d: variable %d has %s with views, and only %s without", seed, v,
+				progtest.Format(typed, typed.Vars[v]), progtest.Format(untyped, untyped.Vars[v]))
+		}
+		excused++
+	}
+	if excused > seeds/100 || narrowed == 0 {
+		t.Errorf("of %d programs, views add objects in %d and drop some in %d", seeds/5, excused, narrowed)
+	}
+}
+
+// moreObjects returns a variable that has an object in s which it lacks in bound.
+func moreObjects(s, bound *pts.Solution) (fieldsens.Var, bool) {
+	for v := range fieldsens.Var(s.Program.NumVars) {
+		allowed := objectsIn(bound, v)
+		for object := range objectsIn(s, v) {
+			if !allowed[object] {
+				return v, true
+			}
+		}
+	}
+	return fieldsens.NoVar, false
+}
+
+// someViewWidens reports whether a view in s leads to offsets that it was not given.
+func someViewWidens(s *pts.Solution) bool {
+	p := s.Program
+	for _, f := range p.Funcs {
+		for _, c := range f.Constraints {
+			if c.View == fieldsens.NoView || p.Views[c.View].Kind == fieldsens.MarkView {
+				continue
+			}
+			for _, target := range s.Sets.Targets(s.Sets.Step(s.Vars[c.Src], s.Sets.SpanID(c.Span))) {
+				for _, seen := range p.Seen(nil, c.View, p.Objects[target.Object].Type, target.Span) {
+					if !target.Span.InObject().Contains(seen.InObject()) {
+						return true
+					}
+				}
+			}
+		}
+	}
+	return false
+}
+
+func objectsIn(s *pts.Solution, v fieldsens.Var) map[fieldsens.ObjectID]bool {
+	objects := map[fieldsens.ObjectID]bool{}
+	for _, target := range s.Sets.Targets(s.Vars[v]) {
+		objects[target.Object] = true
+	}
+	return objects
 }

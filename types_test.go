@@ -1,0 +1,58 @@
+package ptana_test
+
+import (
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/ptana/ptana"
+)
+
+func analyzeTypes(t *testing.T, load ptana.LoadOptions, options ptana.Options) *ptana.Result {
+	t.Helper()
+	program, err := ptana.Load(t.Context(), []string{"testdata/cli/types.ll"}, load)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := program.Analyze(t.Context(), options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func TestTypesNarrowWhatComesOutOfAContainer(t *testing.T) {
+	for _, test := range []struct {
+		noTypes bool
+		name    string
+		want    []string
+	}{
+		{false, "items[]", []string{"file", "rule"}},
+		{false, "main:f", []string{"file"}},
+		{false, "main:r", []string{"rule"}},
+		{true, "main:f", []string{"file", "rule"}},
+		{true, "main:r", []string{"file", "rule"}},
+	} {
+		pointers, err := analyzeTypes(t, ptana.LoadOptions{NoTypes: test.noTypes}, ptana.Options{}).PointsTo(test.name)
+		if err != nil || len(pointers) != 1 {
+			t.Fatalf("PointsTo(%q) = %v, %v", test.name, pointers, err)
+		}
+		if diff := cmp.Diff(test.want, pointers[0].Targets); diff != "" {
+			t.Errorf("%s, NoTypes %v (-want +got):\n%s", test.name, test.noTypes, diff)
+		}
+	}
+}
+
+// Without fields the called pointer holds all three hooks. on_rule and on_cast have
+// one C type, which does not fit the call, but the program casts on_cast.
+func TestACallKeepsFunctionsThatFitOrAreCast(t *testing.T) {
+	for noTypes, want := range map[bool][]string{false: {"on_cast", "on_file"}, true: {"on_cast", "on_file", "on_rule"}} {
+		calls := analyzeTypes(t, ptana.LoadOptions{NoTypes: noTypes}, ptana.Options{NoFields: true}).Calls()
+		if len(calls) != 1 {
+			t.Fatalf("got calls %v, want one", calls)
+		}
+		if diff := cmp.Diff(want, calls[0].Callees); diff != "" {
+			t.Errorf("NoTypes %v (-want +got):\n%s", noTypes, diff)
+		}
+	}
+}
