@@ -185,12 +185,17 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 		s.inPart(object, span)
 	default:
 		s.inType(object, span)
-		if t.Open && span.reaches(t.Size) && (!t.Endless || t.leftBy(span, len(s.spans) > len(buf))) {
+		if t.Open && s.nears(t, span) && (!t.Endless || t.leftBy(span, len(s.spans) > len(buf))) {
 			s.inUntyped(t, span)
 		}
 		s.asBytes(t, span, len(buf))
 	}
 	return s.spans
+}
+
+// nears reports whether span may be in an object's untyped memory, or just before it.
+func (s *sight) nears(object *Type, span Span) bool {
+	return object.Size == 0 || span.reaches(object.Size) || s.Kind == TextView && span.reaches(object.Size-1)
 }
 
 // around returns all of the array of numbers, or of the untyped memory after a

@@ -43,6 +43,9 @@ func (s *Solution) reused(a, b Set) (same Set) {
 			continue
 		}
 		for _, y := range t.Columns(b) {
+			if !t.Span(y.Span).InPart() {
+				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.stores), y.Span))
+			}
 			xSpan, ySpan := t.Span(x.Span).InRecord(), t.Span(y.Span).InRecord()
 			if xSpan.Exact() && xSpan == ySpan {
 				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.memory), y.Span))

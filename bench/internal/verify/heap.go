@@ -48,7 +48,17 @@ func (x *index) allocatedAt(s site) *block {
 		}
 	}
 	if b.heap == nil {
-		b.library = x.foreign
+		b.library = sets.Merge(x.foreign, x.handlesAt(s))
 	}
 	return b
+}
+
+// handlesAt returns the objects that a library writes during the call at s. A handle,
+// such as a buffer of libevent, also stands for what the library allocates for it.
+func (x *index) handlesAt(s site) (handles pts.Objects) {
+	sets := x.solution.Sets
+	for _, d := range x.derefs[access{s.pos, true}] {
+		handles = sets.Merge(handles, sets.ObjectsOf(x.solution.Vars[d.Pointer]))
+	}
+	return handles
 }

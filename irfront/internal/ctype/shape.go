@@ -100,15 +100,31 @@ func (r *Reader) candidates(m *ll.Module, shape *ll.Type) (records []Type) {
 	if shape.Name() == "" {
 		return nil
 	}
-	name := plainName(shape.Name())
 	for _, record := range r.records {
-		if t := (Type{Base: record}); r.Matches(shape, t) {
-			if irName := strings.Replace(record.Name, " ", ".", 1); irName == name || m.NamedType(irName) == nil {
-				records = append(records, t)
-			}
+		if t := (Type{Base: record}); r.Matches(shape, t) && mayBeNamed(m, shape, t) {
+			records = append(records, t)
 		}
 	}
 	return records
+}
+
+func mayBeNamed(m *ll.Module, shape *ll.Type, record Type) bool {
+	irName := strings.Replace(record.Name, " ", ".", 1)
+	return irName == plainName(shape.Name()) || m.NamedType(irName) == nil
+}
+
+// OneOf returns which of some records that match shape it stands for.
+func (r *Reader) OneOf(m *ll.Module, shape *ll.Type, records []Type) Type {
+	var named []Type
+	for _, record := range records {
+		if mayBeNamed(m, shape, record) && !slices.Contains(named, record) {
+			named = append(named, record)
+		}
+	}
+	if named == nil {
+		named = records
+	}
+	return r.either(named)
 }
 
 // plainName drops the numbers that keep the IR's names apart.

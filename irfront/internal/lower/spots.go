@@ -220,15 +220,22 @@ func (l *lowerer) indexedAs(gep *ll.Instr) (t ctype.Type, cast bool) {
 	}
 	selects := gep.Aux.Kind == ll.Struct && len(gep.Args) > 2
 	var union ctype.Type
-	for t := range l.spot(gep.Args[0]).Starting(l.word()) {
+	var members []ctype.Type // of a union, that have the layout
+	spot := l.spot(gep.Args[0])
+	for t := range spot.Starting(l.word()) {
 		switch {
 		case selects && t.Is(ctype.Union) && l.types.Matches(element, t):
 			union = cmp.Or(union, t) // unless a member fits, it is being passed in a register
+		case l.types.Matches(element, t) && spot.InUnion(l.word()):
+			members = append(members, t)
 		case l.types.Matches(element, t),
 			element.Kind == ll.Pointer && t.IsPointer(),
 			element.Kind != ll.Struct && element.Kind != ll.Pointer && t.IsNumber() && t.Size == element.Size:
 			return t, false
 		}
+	}
+	if members != nil {
+		return l.types.OneOf(l.file.Module, element, members), false
 	}
 	if union.Known() && len(element.Fields) == 1 {
 		return union, false

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -224,6 +225,13 @@ func (l *lowerer) leastSize(v ll.Value, depth int) (least int64, ok bool) {
 		a, aOK := l.leastSize(def.Args[0], depth+1)
 		b, bOK := l.leastSize(def.Args[1], depth+1)
 		return a + b, aOK && bOK
+	case ll.OpMix:
+		least, ok = math.MaxInt32, len(def.Args) == 2
+		for _, arm := range def.Args {
+			size, isSize := l.leastSize(arm, depth+1)
+			least, ok = min(least, size), ok && isSize
+		}
+		return least, ok
 	case ll.OpMultiply: // by a sizeof, which makes the product unsigned
 		return 0, def.Type.Stored == l.word() && slices.ContainsFunc(def.Args, func(factor ll.Value) bool { return factor.Kind == ll.Integer && factor.Int > 0 })
 	case ll.OpBitwise:

@@ -90,7 +90,7 @@ func (t *typer) findCasts() {
 		t.exchangeMembers(cast)
 	}
 	for v := range fieldsens.Var(t.NumVars) {
-		if spot := t.Spot(v); spot.Is(ctype.Char) && spot.Offset == 0 {
+		if spot := t.Spot(v); spot.IsNumber() && spot.Size < t.word && spot.Offset == 0 {
 			t.castTo(spot.Type, v)
 		}
 	}
@@ -182,6 +182,7 @@ func (t *typer) castTo(to ctype.Type, v fieldsens.Var) {
 		switch cast := (Cast{from, to}); {
 		case from.IsNumber() && from.Offset == 0 && to.IsRecord() && !carved && t.keptAsBytes(to):
 			t.fromBytes = append(t.fromBytes, v)
+			t.noteCarving(v, to)
 		case !chosen || t.isDowncast(cast):
 			t.judgeAt(v, cast)
 			if t.isUsed(v) {
@@ -256,7 +257,7 @@ func (t *typer) judge(cast Cast) {
 	t.judged[cast] = true
 	switch {
 	case to.IsNumber():
-		if to.Is(ctype.Char) && !from.IsNumber() {
+		if to.Is(ctype.Char) && !from.IsNumber() || from.IsRecord() && from.Offset == 0 && from.Held(t.word, t.Table.Void).Known() && !from.InUnion(t.word) {
 			t.asBytes[from.Type] = true
 		}
 	case to.IsPointer():
@@ -276,10 +277,17 @@ func (t *typer) judgeAt(v fieldsens.Var, cast Cast) {
 		return
 	}
 	for _, record := range cast.To.Choices() {
+		t.inText[record] = true
+	}
+	t.noteCarving(v, cast.To)
+}
+
+func (t *typer) noteCarving(v fieldsens.Var, to ctype.Type) {
+	for _, record := range to.Choices() {
 		if t.carvings[record] == nil {
 			t.carved = append(t.carved, record)
 		}
-		t.inText[record], t.carvings[record] = true, append(t.carvings[record], v)
+		t.carvings[record] = append(t.carvings[record], v)
 	}
 }
 

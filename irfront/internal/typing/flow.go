@@ -1,6 +1,7 @@
 package typing
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"math"
@@ -57,6 +58,8 @@ type flows struct {
 
 	origins    [][]origin // by variable
 	pending    []arrival
+	// cutShort has the records that the program goes on from before their end, and where.
+	cutShort map[ctype.Type]int64
 	loadedFrom map[fieldsens.Var]ctype.Spot // where each untyped pointer is loaded from
 	received   map[fieldsens.Var][]origin   // by parameter; see typer.arguments
 }
@@ -187,6 +190,7 @@ func generic(spot ctype.Spot) bool { return spot.Untyped() || spot.IsNumber() }
 
 func (t *typer) traceOrigins() {
 	t.loadedFrom = map[fieldsens.Var]ctype.Spot{}
+	t.cutShort = map[ctype.Type]int64{}
 	t.origins = make([][]origin, t.NumVars)
 	for f := range fieldsens.FuncID(len(t.Funcs)) {
 		for _, param := range t.Funcs[f].Params {
@@ -343,6 +347,9 @@ func (t *typer) move(to fieldsens.Var, o origin, by fieldsens.Span) {
 			by = fieldsens.At(int64(by.Offset))
 		case from.IsPointer() && target.Type == from.Type:
 		case from.Offset+int64(by.Offset) >= size && !endless(from.Type), by.Count < 0 && !inArray && target.Type != from.Type:
+			if start := from.Offset + int64(by.Offset); by.Count == fieldsens.Upward && by.Stride == 1 && start > size/2 && start < cmp.Or(t.cutShort[from.Type], size) {
+				t.cutShort[from.Type] = start
+			}
 			t.arrive(to, origin{fromSpot, o.id, past})
 			return
 		case by.Stride != 0 && inArray:

@@ -293,6 +293,11 @@ func (t *typer) dropPlainMembers(carriers []*fieldsens.Constraint, moved []field
 		}
 	}
 	counted, cast := t.leadingTo(Counted, loads, stores), t.leadingTo(ToPointer, loads, stores)
+	for _, c := range t.constraints {
+		if c.Kind == fieldsens.Load && cast[c.Dst] && carriers[c.Src] != nil && t.accessed(carriers[c.Src].Src, carriers[c.Src].Cell).IsRecord() {
+			t.setProvenance(carriers[c.Src], fieldsens.Mover)
+		}
+	}
 	for _, load := range puns {
 		if counted[load.Dst] && !cast[load.Dst] {
 			drop[load] = true
@@ -336,7 +341,7 @@ func (t *typer) dropPlainMembers(carriers []*fieldsens.Constraint, moved []field
 	}
 	for _, plain := range loads {
 		for _, load := range plain {
-			drop[load] = true
+			drop[load] = !cast[load.Dst]
 		}
 	}
 }

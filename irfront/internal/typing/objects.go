@@ -65,7 +65,7 @@ func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
 			object.Type = t.typeID(layout{element: declared.Type, count: declared.Count})
 		}
 		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && t.onlyText(l.element, uses[id]) {
-			object.Type = t.typeID(t.asText(l, t.carvedIn[object.Origin]))
+			object.Type = t.typeID(t.asText(l, slices.Concat(t.carvedIn[object.Origin], t.carvedAfter[l.element])))
 		}
 	}
 }
@@ -274,6 +274,13 @@ func trailing(t ctype.Type) (array ctype.Member, ok bool) {
 		}
 		t = last.Type
 	}
+	if t.Is(ctype.Union) && offset > 0 {
+		if i := slices.IndexFunc(t.Members, func(m ctype.Member) bool { return m.Count != 0 && m.Type.Is(ctype.Char) }); i >= 0 {
+			array = t.Members[i]
+			array.Offset = offset
+			return array, true
+		}
+	}
 	return array, false
 }
 
@@ -315,7 +322,11 @@ func (t *typer) describe(l layout) fieldsens.Type {
 	d.Name, d.Size = element.String(), clamp(element.Bytes(t.word))
 	d.Endless = endless(element)
 	d.Bytes = !t.hasPointer(element) || t.castToBytes(element)
-	numberList{t, &d}.add(element, l.elements(t.word), slot{member: ctype.Spot{Type: element}}, false)
+	end := fieldsens.Anywhere()
+	if last, ok := trailing(element); ok {
+		end = fieldsens.At(last.Offset)
+	}
+	numberList{t, &d, end}.add(element, l.elements(t.word), slot{member: ctype.Spot{Type: element}}, false)
 	d.Narrow = t.isNarrow(element) && !slices.ContainsFunc(d.Arrays, func(a fieldsens.Array) bool { return a.Admits == fieldsens.InStorage })
 	if l.count != 0 {
 		d.Name += "[]"
@@ -327,6 +338,13 @@ func (t *typer) describe(l layout) fieldsens.Type {
 		// The array that it ends in is the start of the untyped memory.
 		d.Size = clamp(last.Offset)
 		d.Arrays = slices.DeleteFunc(d.Arrays, func(a fieldsens.Array) bool { return a.Start == fieldsens.At(last.Offset) })
+	}
+	if last := len(element.Members) - 1; d.Open && element.Is(ctype.Struct) && last > 0 && element.Members[last].Type.Is(ctype.Union) {
+		// A union may be given no more room than the member that it holds.
+		d.Size = min(d.Size, clamp(element.Members[last].Offset))
+	}
+	if start, ok := t.cutShort[element]; ok && d.Open {
+		d.Size = min(d.Size, clamp(start))
 	}
 	return d
 }
@@ -351,12 +369,16 @@ func offsets(m ctype.Member, word int64) fieldsens.Span {
 type numberList struct {
 	*typer
 	*fieldsens.Type
+	last fieldsens.Span // where the array starts that the layout ends in, if it does
 }
 
 // add adds those of a record that lies at the given offsets, as the member within.
 // leads says that a struct with pointers starts there too.
 func (n numberList) add(record ctype.Type, at fieldsens.Span, within slot, leads bool) {
 	for _, m := range members(record, at) {
+		if m.Count != 0 && record.Is(ctype.Union) && at == n.last {
+			m.Count = ctype.Endless
+		}
 		if record.Is(ctype.Struct) {
 			within = slot{member: ctype.Spot{Type: record, Offset: m.Offset}}
 		}
@@ -369,7 +391,7 @@ func (n numberList) add(record ctype.Type, at fieldsens.Span, within slot, leads
 				Start:  start,
 				Length: clamp(max(m.Count, 0) * m.Type.Size),
 				Admits: n.slotAdmits(within),
-				Text:   n.text.slots[within] && m.Type.Is(ctype.Char),
+				Text:   n.isTextArray(within) && m.Type.Is(ctype.Char),
 				Leads:  leads,
 			})
 		case !leads && start.Offset > 0 && m.Offset > 0:

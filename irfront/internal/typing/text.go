@@ -63,6 +63,7 @@ func (t *typer) findByteUses() {
 // where a function moves that on as a cursor.
 func (b *backward) findCarved() {
 	b.carvedIn, b.carvedArrays = map[fieldsens.ObjectID][]ctype.Type{}, map[slot]bool{}
+	b.carvedAfter = map[ctype.Type][]ctype.Type{}
 	named := map[fieldsens.Var][]fieldsens.ObjectID{}
 	for _, c := range b.constraints {
 		if c.Kind == fieldsens.Address {
@@ -74,8 +75,11 @@ func (b *backward) findCarved() {
 			continue
 		}
 		for v := range b.bytesBehind(b.carvings[record]) {
-			if spot := b.Spot(v); spot.IsRecord() && spot.Offset > 0 {
+			if spot := b.Spot(v); spot.IsRecord() && !slices.Contains(b.carvings[record], v) {
 				b.carvedArrays[b.memberAt(spot)] = true
+				if !slices.Contains(b.carvedAfter[spot.Type], record) {
+					b.carvedAfter[spot.Type] = append(b.carvedAfter[spot.Type], record)
+				}
 			}
 			for _, object := range named[v] {
 				if !slices.Contains(b.carvedIn[object], record) {
@@ -97,6 +101,9 @@ func (b *backward) bytesBehind(casts []fieldsens.Var) map[fieldsens.Var]bool {
 		reached[v] = true
 		for i := b.first[v]; i != 0 && (generic(b.Spot(v)) || slices.Contains(casts, v)); i = b.edges[i].next {
 			work = append(work, b.edges[i].to)
+		}
+		if result, ok := b.untypedResults[v]; ok {
+			work = append(work, result)
 		}
 		s, loaded := b.loads[v]
 		if !loaded || filled[s] {
@@ -124,11 +131,11 @@ func admits(text, storage bool) fieldsens.Habitat {
 }
 
 func (t *typer) slotAdmits(s slot) fieldsens.Habitat {
-	if t.text.slots[s] && t.carvedArrays[s] {
-		return fieldsens.InBytes
-	}
-	return admits(t.text.slots[s], t.storage.slots[s])
+	return admits(t.isTextArray(s), t.storage.slots[s])
 }
+
+// isTextArray reports whether an array is used for strings, and for no record.
+func (t *typer) isTextArray(s slot) bool { return t.text.slots[s] && !t.carvedArrays[s] }
 
 // A backward follows bytes from their uses to where they come from.
 type backward struct {
@@ -138,12 +145,15 @@ type backward struct {
 	loads  map[fieldsens.Var]slot
 	stores map[slot][]fieldsens.Var
 	work   []fieldsens.Var
+
+	untypedResults map[fieldsens.Var]fieldsens.Var // the flows that bind leaves out
 }
 
 func (t *typer) backwardFlows() *backward {
 	b := &backward{
 		typer: t, first: make([]int32, t.NumVars), edges: make([]flow, 1, t.NumVars),
 		loads: map[fieldsens.Var]slot{}, stores: map[slot][]fieldsens.Var{},
+		untypedResults: map[fieldsens.Var]fieldsens.Var{},
 	}
 	for _, c := range t.constraints {
 		switch c.Kind {
@@ -193,6 +203,8 @@ func (b *backward) bind(call *fieldsens.Call) {
 	for dst, src := range b.Bind(call, callee) {
 		if b.owner[src] != callee || b.isClone(callee) || b.Spot(src).IsNumber() {
 			b.connect(dst, src)
+		} else if b.Spot(src).Untyped() {
+			b.untypedResults[dst] = src
 		}
 	}
 }
