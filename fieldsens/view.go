@@ -59,8 +59,8 @@ type Habitat uint8
 const (
 	Nowhere    Habitat = iota // for a record that no view asks for, or what is no record
 	InLiterals                // constant strings; the record holds no pointer, and the program casts bytes to it
-	InText // bytes that are used for strings; the program casts bytes to the record, and it is not known which
-	InBytes // other bytes that stay bytes; the program casts some to the record
+	InText                    // bytes that are used for strings; the program casts bytes to the record, and it is not known which
+	InBytes                   // other bytes that stay bytes; the program casts some to the record
 	InLibrary                 // the storage of a library; the record is not evidently one of the program
 	InStorage                 // bytes that may be used for anything
 )
@@ -179,6 +179,7 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 	case s.Kind == ScanView || s.Kind == OnwardView:
 		s.scan(t, span)
 	case object == UnknownType:
+		s.farthest = max(s.farthest, s.Size*512)
 		s.keep(span)
 	case s.Kind == TextView && s.startsInBytes(t, span):
 	case span.InPart():
@@ -416,7 +417,7 @@ func (s *sight) inUntyped(object *Type, span Span) {
 	switch {
 	case s.Kind == RecordView:
 		s.claim(object, span)
-	case s.Kind == ShapeView && object.Admits < InLibrary && !s.InText && object.Size == 0 && object.Kept == nil:
+	case s.Kind == ShapeView && object.Admits < InBytes && !s.InText && object.Size == 0 && object.Kept == nil:
 		// Strings hold no pointers.
 	case object.Size == 0:
 		s.keep(span)

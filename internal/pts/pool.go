@@ -47,7 +47,7 @@ func (s *Solution) reused(a, b Set) (same Set) {
 				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.stores), y.Span))
 			}
 			xSpan, ySpan := t.Span(x.Span).InRecord(), t.Span(y.Span).InRecord()
-			if xSpan.Exact() && xSpan == ySpan {
+			if xSpan == ySpan && (xSpan.Exact() || xSpan == fieldsens.Anywhere()) {
 				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.memory), y.Span))
 			}
 		}

@@ -57,8 +57,8 @@ func (x *index) allocatedAt(s site) *block {
 // such as a buffer of libevent, also stands for what the library allocates for it.
 func (x *index) handlesAt(s site) (handles pts.Objects) {
 	sets := x.solution.Sets
-	for _, d := range x.derefs[access{s.pos, true}] {
-		handles = sets.Merge(handles, sets.ObjectsOf(x.solution.Vars[d.Pointer]))
+	for _, pointer := range x.written[s.pos] {
+		handles = sets.Merge(handles, sets.ObjectsOf(x.solution.Vars[pointer]))
 	}
 	return handles
 }

@@ -14,6 +14,7 @@ type index struct {
 
 	targets map[fieldsens.CallID][]fieldsens.FuncID // as ptana calls lists them
 	derefs  map[access][]source.Deref
+	written map[fieldsens.Pos][]fieldsens.Var    // by a library, during a call
 	objects map[fieldsens.Pos]fieldsens.ObjectID // globals, functions and locals
 	calls   map[site][]*fieldsens.Call           // the call there, and any that its model makes
 	storage map[site][]fieldsens.ObjectID        // the heap and library objects that a model names there
@@ -40,6 +41,7 @@ func newIndex(answer *analysis.Result) *index {
 		Result:   answer,
 		solution: answer.Merged(),
 		targets:  map[fieldsens.CallID][]fieldsens.FuncID{},
+		written:  map[fieldsens.Pos][]fieldsens.Var{},
 		derefs:   map[access][]source.Deref{},
 		objects:  map[fieldsens.Pos]fieldsens.ObjectID{},
 		calls:    map[site][]*fieldsens.Call{},
@@ -50,6 +52,8 @@ func newIndex(answer *analysis.Result) *index {
 		for _, d := range info.Derefs {
 			if at := (access{d.Pos, d.Write}); d.Via != source.ByLibrary {
 				x.derefs[at] = append(x.derefs[at], d)
+			} else if d.Write {
+				x.written[d.Pos] = append(x.written[d.Pos], d.Pointer)
 			}
 		}
 	}

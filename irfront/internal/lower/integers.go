@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ll"
 	"github.com/ptana/ptana/irfront/internal/typing"
@@ -20,7 +22,7 @@ func (l *lowerer) arithmetic(id ll.InstrID, in *ll.Instr) {
 		l.noteRole(l.operand(a, 0), role)
 		l.noteRole(l.operand(b, 0), role)
 	}
-	if shifted := l.body.Def(a); in.Op == ll.OpShiftLeft || in.Op == ll.OpBitwise || shifted != nil && shifted.Op == ll.OpShiftLeft {
+	if in.Op == ll.OpShiftLeft || in.Op == ll.OpBitwise || makesRoom(l.body.Def(a)) || makesRoom(l.body.Def(b)) {
 		l.noteRole(l.operand(a, 0), typing.Joined)
 		l.noteRole(l.operand(b, 0), typing.Joined)
 	}
@@ -117,3 +119,11 @@ func (l *lowerer) amount(v ll.Value) wrappers.Amount {
 }
 
 func isOne(v ll.Value) bool { return v.Kind == ll.Integer && v.Int == 1 }
+
+// makesRoom reports whether an instruction moves a number up by whole bytes, or by any bits.
+func makesRoom(in *ll.Instr) bool {
+	byBytes := func(v ll.Value) bool {
+		return v.Kind == ll.Integer && (v.Int == 1<<8 || v.Int == 1<<16 || v.Int == 1<<32)
+	}
+	return in != nil && (in.Op == ll.OpShiftLeft || in.Op == ll.OpMultiply && slices.ContainsFunc(in.Args, byBytes))
+}

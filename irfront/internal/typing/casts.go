@@ -2,6 +2,7 @@ package typing
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
@@ -48,11 +49,13 @@ func (u underlay) span(word int64) fieldsens.Span {
 type tail struct {
 	open     bool
 	records  []ctype.Type
+	pointers bool
 	anything bool // a pointer there is handed on as a pointer to void
 }
 
 func (l tail) with(kept ctype.Type) tail {
 	l.open, l.anything = true, l.anything || kept.Untyped()
+	l.pointers = l.pointers || kept.IsPointer()
 	for _, choice := range kept.Choices() {
 		if choice.IsRecord() && !slices.Contains(l.records, choice) {
 			l.records = append(slices.Clip(l.records), choice)
@@ -65,7 +68,7 @@ func (l tail) and(other tail) tail {
 	for _, record := range other.records {
 		l = l.with(record)
 	}
-	return tail{l.open || other.open, l.records, l.anything || other.anything}
+	return tail{l.open || other.open, l.records, l.pointers || other.pointers, l.anything || other.anything}
 }
 
 // A guest is a header that a pointer to a larger type may really point to.
@@ -82,6 +85,7 @@ func (t *typer) findCasts() {
 		tails: map[ctype.Type]tail{}, leaves: map[*ctype.Base][]leaf{},
 	}
 	t.findTails()
+	t.relateNamesakes()
 	for _, cast := range t.Casts {
 		if cast.To.IsPointer() {
 			t.puns[cast.To] = append(t.puns[cast.To], underlay{cast.From, true})
@@ -117,6 +121,25 @@ func (t *typer) findCasts() {
 		if c.Kind == fieldsens.Init {
 			t.castTo(t.initialised(c).Pointee(), c.Src)
 		}
+	}
+}
+
+// areNamesakes reports whether two records have one tag. Files that each define it in
+// their own way hand on each other's pointers without a cast.
+func areNamesakes(a, b ctype.Type) bool { return a.Name == b.Name && !strings.HasSuffix(a.Name, "{...}") }
+
+func (t *typer) relateNamesakes() {
+	byName := map[string][]ctype.Type{}
+	for _, base := range t.Table.Records() {
+		record := ctype.Type{Base: base}
+		for _, other := range byName[record.Name] {
+			if areNamesakes(record, other) {
+				t.addGuest(record, guest{header: other})
+				t.addGuest(other, guest{header: record})
+				t.shareHeader(record, other)
+			}
+		}
+		byName[record.Name] = append(byName[record.Name], record)
 	}
 }
 

@@ -136,12 +136,15 @@ func (t *typer) pointsToPointers(v fieldsens.Var) bool {
 	if spot := t.Spot(v); !generic(spot) {
 		return has(spot)
 	}
+	shows := func(o origin) bool { return o.kind == fromSpot && o.offset != past && has(t.spotOf(o)) }
 	for o := range t.sources(v) {
-		if o.kind == fromSpot && o.offset != past && has(t.spotOf(o)) {
+		if shows(o) {
 			return true
 		}
 	}
-	return false
+	return slices.ContainsFunc(t.origins[v], func(o origin) bool { // as in from[i]
+		return o.kind == fromParam && o.offset == past && slices.ContainsFunc(t.arguments(fieldsens.Var(o.id)), shows)
+	})
 }
 
 // dropText judges each of f's moves of bytes, and appends to moved what those load that

@@ -64,7 +64,7 @@ func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
 		case !declared.Type.Untyped():
 			object.Type = t.typeID(layout{element: declared.Type, count: declared.Count})
 		}
-		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && t.onlyText(l.element, uses[id]) {
+		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && !uses[id].tail.pointers && t.onlyText(l.element, uses[id]) {
 			object.Type = t.typeID(t.asText(l, slices.Concat(t.carvedIn[object.Origin], t.carvedAfter[l.element])))
 		}
 	}
@@ -181,7 +181,8 @@ func (t *typer) blockLayout(uses blockUses, size int64, pooled bool) layout {
 // kept returns what the program keeps in a block, apart from what is at its start.
 func (uses blockUses) kept() tail {
 	kept := uses.tail
-	kept.anything = (kept.anything || uses.storage && !uses.narrow) && !uses.text
+	asBytes := uses.types == nil || uses.asNumbers || kept.open
+	kept.anything = (kept.anything || uses.storage && asBytes && !uses.narrow) && !uses.text
 	kept.open = kept.open || kept.anything
 	return kept
 }

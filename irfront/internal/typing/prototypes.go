@@ -178,7 +178,7 @@ func (t *typer) alike(a, b ctype.Type) bool {
 	case a.Is(ctype.Function) && b.Is(ctype.Function):
 		return true
 	case a.IsRecord() && b.IsRecord():
-		return t.startsWith(a, b) || t.startsWith(b, a)
+		return areNamesakes(a, b) || t.startsWith(a, b) || t.startsWith(b, a)
 	}
 	return t.alike(a, b)
 }
