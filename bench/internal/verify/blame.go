@@ -20,7 +20,7 @@ func (r *Report) BlameTypes(untyped *Report) {
 	for _, miss := range untyped.Misses {
 		remaining[miss.event.access] = true
 	}
-	b := newBlamer(r.checker.index)
+	b := newBlamer(r.checker)
 	for i := range r.Misses {
 		if miss := &r.Misses[i]; !remaining[miss.event.access] {
 			miss.Cause = "--types=off has no such miss" + b.types(miss)
@@ -30,7 +30,7 @@ func (r *Report) BlameTypes(untyped *Report) {
 
 // A blamer follows values backward, in a solution with its clones apart.
 type blamer struct {
-	*index
+	*checker
 	sources map[fieldsens.Var][]origin
 	views   []*fieldsens.Constraint
 }
@@ -41,8 +41,8 @@ type origin struct {
 	view *fieldsens.Constraint
 }
 
-func newBlamer(x *index) *blamer {
-	b, p := &blamer{index: x, sources: map[fieldsens.Var][]origin{}}, x.Insensitive.Program
+func newBlamer(x *checker) *blamer {
+	b, p := &blamer{checker: x, sources: map[fieldsens.Var][]origin{}}, x.Insensitive.Program
 	for f := range p.Funcs {
 		for i := range p.Funcs[f].Constraints {
 			switch c := &p.Funcs[f].Constraints[i]; {
@@ -76,16 +76,44 @@ func (b *blamer) types(miss *Miss) string {
 	}
 	text := fmt.Sprintf(": %s is %s", b.Names.Object(miss.object), b.Names.TypeName(object.Type))
 	views := b.viewsBefore(miss.event.access)
-	// If no view on the way drops it, it was lost before it went through memory.
-	for _, c := range slices.Concat(views, b.views) {
+	if len(views) == 0 {
+		return text
+	}
+	if c := b.culprit(miss, views); c != nil {
+		return fmt.Sprintf("%s, and %v takes it for %s", text, b.Names.Position(c.Pos), b.typeOf(c))
+	}
+	return text + ", and the access is to " + b.typeOf(views[0])
+}
+
+// culprit returns the first of the views before a missed access that drops its
+// object. Failing that, the object was lost before it went through memory, most
+// likely to a view of the same type as the access.
+func (b *blamer) culprit(miss *Miss, views []*fieldsens.Constraint) *fieldsens.Constraint {
+	if b.reachesAny(miss.event.access, b.solution.Sets.One(miss.object)) {
+		return nil // only its offset was lost
+	}
+	for _, c := range views {
 		if b.drops(c, miss.object) {
-			return fmt.Sprintf("%s, and %v takes it for %s", text, b.Names.Position(c.Pos), b.Names.ViewName(c.View))
+			return c
 		}
 	}
-	if len(views) > 0 {
-		text += ", and the access is to " + b.Names.ViewName(views[0].View)
+	accessed := b.typeOf(views[0])
+	for _, c := range b.views {
+		if b.typeOf(c) == accessed && b.drops(c, miss.object) {
+			return c
+		}
 	}
-	return text
+	return nil
+}
+
+// typeOf names what the view of c takes its targets for.
+func (b *blamer) typeOf(c *fieldsens.Constraint) string {
+	switch b.Source.Views[c.View].Kind {
+	case fieldsens.RecordView, fieldsens.ShapeView, fieldsens.TextView:
+		return b.Names.ViewName(c.View)
+	default:
+		return "bytes"
+	}
 }
 
 // viewsBefore returns the views that the pointer of an access has passed since it
