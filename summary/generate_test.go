@@ -129,7 +129,7 @@ func (g *generator) statements(n, depth int) {
 			g.line("%s = %s", g.place(), g.pointer())
 		case roll < 54:
 			g.line("weak; %s = %s", g.place(), g.pointer())
-		case roll < 56:
+		case roll < 57:
 			g.line("%s = _", g.place())
 		case roll < 62:
 			object, first, second := g.fresh(), g.pointer(), g.pointer()

@@ -195,7 +195,9 @@ func (m *machine) step(fr *frame, c fieldsens.Constraint, pause func(struct{}) b
 		m.set(fr, c.Dst, src.words[src.offset+offset])
 	case c.Kind == fieldsens.Store && valid(dst):
 		if !c.Weak || m.IntN(2) == 0 {
-			dst.words[dst.offset+offset] = src
+			for at := int32(0); at < c.Size; at += m.PointerSize {
+				dst.words[dst.offset+offset+at] = src
+			}
 		}
 	case c.Kind == fieldsens.Invoke:
 		return m.invoke(fr, &m.Calls[c.Call], pause)

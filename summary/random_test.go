@@ -25,12 +25,24 @@ func has(s *pts.Solution, set pts.Set, want fieldsens.Target) bool {
 	})
 }
 
+// widenNullStores lets most stores of null clear two words, as memset does.
+func widenNullStores(p *fieldsens.Program, random *rand.Rand) {
+	for _, f := range p.Funcs {
+		for i, c := range f.Constraints {
+			if c.Kind == fieldsens.Store && c.Src == fieldsens.NoVar && random.IntN(4) > 0 {
+				f.Constraints[i].Size *= 2
+			}
+		}
+	}
+}
+
 func TestRealRunsAreCovered(t *testing.T) {
 	var observed, refined uint64
 	for seed := range *seeds {
 		source := generate(seed)
 		p := parse(source).Program
 		seen, random := &trace{assignments: map[assignment]bool{}}, rand.New(rand.NewPCG(seed, 2))
+		widenNullStores(p, random)
 		if seed%2 == 1 {
 			addTypes(p, random)
 		}

@@ -15,6 +15,15 @@ type extent struct {
 // maxLanes is the most words that a copy keeps apart.
 const maxLanes = 256
 
+// setMemory lowers memset. One of a known length is a store of null, which --flow
+// lets replace the pointers that were there.
+func (b *builder) setMemory(at place, n extent) {
+	b.touchRun(at, n, true, source.ByPointer)
+	if n.constant && n.bytes >= b.word() && n.bytes <= maxLanes*b.word() {
+		b.store(b.access(at, n.bytes), fieldsens.NoVar, always)
+	}
+}
+
 // copyMemory lowers memmove as loads and then stores, one for each word, so that
 // each field keeps its own targets. A copy of unknown length has one for each
 // word of an element, which is sound whatever size we take the element to be.

@@ -37,7 +37,7 @@ func (l *lowerer) memoryIntrinsic(id ll.InstrID, family, variant string, args []
 	case (family == "memcpy" || family == "memmove") && len(args) >= 3:
 		l.copyMemory(l.bytesAt(args[0]), l.bytesAt(args[1]), l.copiedExtent(args[0], args[1], args[2]), always, source.ByPointer)
 	case family == "memset" && len(args) >= 3:
-		l.touchRun(first, l.extent(args[2]), true, source.ByPointer)
+		l.setMemory(first, l.extent(args[2]))
 	case family == "va_start":
 		l.store(l.access(first, l.vaListSize()), l.variable(l.varargs), maybe)
 	case family == "va_copy" && len(args) == 2:

@@ -88,7 +88,9 @@ func (t *typer) indexFlows() {
 		case fieldsens.Load:
 			t.dereferenced[c.Src] = true
 		case fieldsens.Store:
-			t.dereferenced[c.Dst] = true
+			if c.Src != fieldsens.NoVar || c.Size <= t.PointerSize { // memset says nothing of a type
+				t.dereferenced[c.Dst] = true
+			}
 		case fieldsens.Copy:
 			if t.asks.value(c.View).Kind == 0 {
 				t.addFlow(c.Src, c.Dst, c.Span)

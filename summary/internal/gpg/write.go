@@ -56,6 +56,8 @@ func (a *algebra) write(d *draft, p *place, v value, strong bool) {
 	}
 	if !v.isEmpty() {
 		a.unseat(d, p)
+	} else if p.Cell.Size > a.Program.PointerSize {
+		a.erase(d, p)
 	}
 	i, found := d.find(p)
 	e := edge{p, v, May}
@@ -77,15 +79,29 @@ func (a *algebra) write(d *draft, p *place, v value, strong bool) {
 
 // unseat notes that the other edges that may alias p no longer have the last word.
 func (a *algebra) unseat(d *draft, p *place) {
-	for _, i := range slices.Backward(a.aliases(d.memory, p)) {
+	for i := len(d.edges) - 1; i >= 0; i-- {
 		e := d.edges[i]
 		if e.source == p || e.status != Last {
+			continue
+		}
+		if a.work++; !a.mayAlias(e.source, p) {
 			continue
 		}
 		a.own(d)
 		e.status = Must
 		if d.edges[i] = e; !d.edges[i].settle(d.clobbered) {
 			d.edges = slices.Delete(d.edges, i, i+1)
+		}
+	}
+}
+
+// erase makes null each place that lies within p, which is being cleared as a whole.
+func (a *algebra) erase(d *draft, p *place) {
+	a.work += len(d.edges)
+	for i, e := range d.edges {
+		if p.covers(e.source) {
+			a.own(d)
+			d.edges[i] = edge{source: e.source, status: Last}
 		}
 	}
 }

@@ -113,6 +113,9 @@ func (s *Survey) splitMarks(set pts.Set) (memory []pts.Column, marks pts.Set) {
 // Overlaps reports whether two accesses may touch a tracked byte in common.
 // Neither may be Wide.
 func (r *Reach) Overlaps(other *Reach) bool {
+	if !r.Objects.Meets(other.Objects) {
+		return false
+	}
 	rest := other.Locations
 	for _, l := range r.Locations {
 		for len(rest) > 0 && rest[0].Object < l.Object {
