@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -101,7 +102,20 @@ func (g gpgSpeller) entry() summaryEntry {
 		}
 		entry.Edges = append(entry.Edges, g.edges(edgeEntry{Update: "last", Source: name, from: name, Levels: [2]int{1}}, targets)...)
 	}
+	entry.Edges = distinct(entry.Edges)
 	return entry
+}
+
+// distinct drops the edges that read like an earlier one, as those do that differ
+// only in a view, or in where a part's records may start.
+func distinct(edges []edgeEntry) []edgeEntry {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(edges, func(e edgeEntry) bool {
+		key := fmt.Sprint(e)
+		repeated := seen[key]
+		seen[key] = true
+		return repeated
+	})
 }
 
 // edges returns a copy of source for each target.
@@ -157,11 +171,15 @@ func (g gpgSpeller) root(p summary.Path) names.Expr {
 func (g gpgSpeller) value(p summary.Path) names.Expr {
 	marks := [...]string{summary.Exposed: "'", summary.Postponed: "?", summary.Anytime: "~"}
 	e := g.root(p)
+	inMark := false
 	for _, step := range p.Steps {
-		switch step.Kind {
-		case summary.Moved:
+		switch {
+		case step.Kind == summary.Viewed: // a conversion is left unwritten
+			inMark = g.Source.Views[step.View].Kind == fieldsens.MarkView
+		case step.Kind == summary.Moved:
 			e = e.Move(step.Cell.Span)
-		case summary.Viewed: // a conversion, which C leaves unwritten too
+		case inMark:
+			e, inMark = names.Expr{}.Marked("("+e.String()+" + a distance)"), false
 		default:
 			e = e.Load(step.Cell.InRecord()).Marked(marks[step.Kind])
 		}
