@@ -63,7 +63,10 @@ func (p path) scalar(depth int) path {
 // What the path cannot say follows it in numbers.
 func pathTo(t Type, span fieldsens.Span, innermost bool) (string, Type) {
 	p := path{typ: t, rest: int64(span.Offset)}
-	if size := t.Size(); span.Count == fieldsens.BothWays && !t.IsArray() {
+	size := t.Size()
+	// A view leaves a step through records as a range that starts in the first.
+	inEachRecord := t.IsRecord() && int64(span.Stride) == size && p.rest >= 0 && p.rest < size
+	if inEachRecord || span.Count == fieldsens.BothWays && !t.IsArray() {
 		if int64(span.Stride) != size {
 			return loosely(t, span), Type{}
 		}
