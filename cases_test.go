@@ -30,7 +30,12 @@ func cases(t *testing.T, pattern string) []string {
 // checkMarkers fails for each marker that does not hold; for NOALIAS only if precise.
 func checkMarkers(t *testing.T, name string, ir []byte, options ptana.Options, precise bool) {
 	t.Helper()
-	program, err := ptana.Load(t.Context(), []string{"-"}, ptana.LoadOptions{Stdin: bytes.NewReader(ir)})
+	checkLoaded(t, name, ptana.LoadOptions{Stdin: bytes.NewReader(ir)}, options, precise)
+}
+
+func checkLoaded(t *testing.T, name string, load ptana.LoadOptions, options ptana.Options, precise bool) {
+	t.Helper()
+	program, err := ptana.Load(t.Context(), []string{"-"}, load)
 	if err != nil {
 		t.Fatalf("%s: %v", name, err)
 	}
@@ -62,6 +67,17 @@ func TestCommittedCases(t *testing.T) {
 		checkMarkers(t, path, ir, ptana.Options{Context: 2}, base)
 		checkMarkers(t, path, ir, ptana.Options{NoFields: true}, false)
 		checkMarkers(t, path, ir, ptana.Options{Merge: 1}, false)
+	}
+}
+
+func TestCommittedCasesWithoutTypes(t *testing.T) {
+	for _, path := range cases(t, "*/*.ll") {
+		ir, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		load := ptana.LoadOptions{Stdin: bytes.NewReader(ir), NoTypes: true}
+		checkLoaded(t, path, load, ptana.Options{}, kindOf(path) == "base")
 	}
 }
 
