@@ -51,7 +51,7 @@ func (p *Program) WithoutFields() *Program {
 }
 
 // WithoutViews returns a form of p in which no type drops a target, and no step
-// stops at the end of an array. Its solution covers that of p.
+// stops at the end of an array. It is as sound as p.
 func (p *Program) WithoutViews() *Program {
 	return p.rewritten(func(c *Constraint) {
 		if c.View == NoView {

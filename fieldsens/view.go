@@ -178,9 +178,10 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 		s.carry(t, span)
 	case s.Kind == ScanView || s.Kind == OnwardView:
 		s.scan(t, span)
-	case object == UnknownType:
-		s.farthest = max(s.farthest, s.Size*512)
+	case object == UnknownType && s.Kind == TextView:
 		s.keep(span)
+	case object == UnknownType:
+		s.spans = append(s.spans, span)
 	case s.Kind == TextView && s.startsInBytes(t, span):
 	case span.InPart():
 		s.inPart(object, span)
@@ -421,11 +422,9 @@ func (s *sight) inUntyped(object *Type, span Span) {
 		// Strings hold no pointers.
 	case object.Size == 0:
 		s.keep(span)
-	case s.Kind == ShapeView && span == Anywhere() && object.Admits == InStorage: // it may be a member of any part
-		s.spans = append(s.spans, span)
 	default:
 		s.spans = append(s.spans, Strided(int64(object.Size), 1, Upward))
-		if s.Kind == ShapeView && span == Anywhere() {
+		if s.Kind == ShapeView && span == Anywhere() && object.Admits < InStorage { // or else they are too many
 			s.claim(object, span)
 		}
 	}
@@ -446,7 +445,7 @@ func (s *sight) claim(object *Type, span Span) {
 				s.at(place.Span, in(AtStart))
 			}
 		case place.Role != Host:
-		case place.Span.Offset != 0 && (!span.Exact() || !place.Span.meets(span)):
+		case place.Span.Offset != 0 && (!span.Exact() || span.Offset%s.Size == 0 && span.Offset != 0 || !place.Span.meets(span)):
 		case span != (Span{}) || object.Size > 0:
 			s.at(place.Span, in(floating))
 		default:

@@ -54,9 +54,9 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 
 // budget returns how many columns the sets of a program with views may have. Views
 // that fail to keep a program's memory apart cost far more than none, since each
-// mixed set is then seen in many ways. Programs that stay apart need under half of this.
+// mixed set is then seen in many ways.
 func budget(p *fieldsens.Program) int {
-	const least, perVariable = 1 << 21, 8
+	const least, perVariable = 1 << 21, 4
 	if len(p.Views) == 0 {
 		return 0
 	}

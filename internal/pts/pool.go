@@ -38,12 +38,16 @@ func (s *Solution) Underlying(set Set) Objects {
 // pool is cut from.
 func (s *Solution) reused(a, b Set) (same Set) {
 	pool, t := s.poolOf(), s.Sets
+	if pool.pooled == 0 {
+		return 0
+	}
+	inPool := t.Minus(t.ObjectsOf(b), pool.memory) == 0 // b is the allocator's own
 	for _, x := range t.Columns(a) {
 		if t.Intersect(x.Objects, pool.pooled) == 0 {
 			continue
 		}
 		for _, y := range t.Columns(b) {
-			if !t.Span(y.Span).InPart() {
+			if inPool && !t.Span(y.Span).InPart() {
 				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.stores), y.Span))
 			}
 			xSpan, ySpan := t.Span(x.Span).InRecord(), t.Span(y.Span).InRecord()

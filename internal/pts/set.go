@@ -102,18 +102,23 @@ func (t *Table) Step(s Set, by SpanID) Set {
 	for _, c := range t.Columns(s) {
 		moved = append(moved, Column{t.stepSpan(c.Span, by), c.Objects})
 	}
-	slices.SortFunc(moved, func(a, b Column) int { return cmp.Compare(a.Span, b.Span) })
-	out := moved[:1]
-	for _, c := range moved[1:] {
-		if last := &out[len(out)-1]; last.Span == c.Span {
-			last.Objects = t.Merge(last.Objects, c.Objects)
+	result := t.gather(moved)
+	t.memo.put(opStep, pack(s, by), int32(result))
+	return result
+}
+
+// gather returns the set of some columns in any order, built in t.scratch.
+func (t *Table) gather(columns []Column) Set {
+	slices.SortFunc(columns, func(a, b Column) int { return cmp.Compare(a.Span, b.Span) })
+	out := columns[:0]
+	for _, c := range columns {
+		if last := len(out) - 1; last >= 0 && out[last].Span == c.Span {
+			out[last].Objects = t.Merge(out[last].Objects, c.Objects)
 		} else {
 			out = append(out, c)
 		}
 	}
-	result := t.internSet(out)
-	t.memo.put(opStep, pack(s, by), int32(result))
-	return result
+	return t.internSet(out)
 }
 
 func (t *Table) stepSpan(from, by SpanID) SpanID {

@@ -8,6 +8,7 @@ type viewer struct {
 	angles map[angle]angleID
 	seen   map[sighting][]SpanID
 	spans  []fieldsens.Span
+	columns []Column
 }
 
 // An angle is a view of the targets at one span.
@@ -32,11 +33,13 @@ func (s *Solution) View(set Set, view fieldsens.ViewID) Set {
 	if known, ok := t.memo.get(opView, pack(set, view)); ok {
 		return Set(known)
 	}
-	var seen Set
+	found := s.views.columns[:0]
 	for _, c := range t.Columns(set) {
 		a := angle{view, c.Span}
-		seen = t.Union(seen, s.viewObjects(a, s.views.id(a), c.Objects))
+		found = append(found, t.Columns(s.viewObjects(a, s.views.id(a), c.Objects))...)
 	}
+	s.views.columns = found
+	seen := t.gather(append(t.scratch[:0], found...))
 	t.memo.put(opView, pack(set, view), int32(seen))
 	return seen
 }

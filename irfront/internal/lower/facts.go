@@ -20,6 +20,7 @@ type typedFacts struct {
 
 	textObjects []fieldsens.ObjectID
 	textSpots   []ctype.Spot
+	devices []fieldsens.ObjectID
 }
 
 type varSpot struct {
@@ -135,6 +136,9 @@ func (p *program) joinTypes(f *fragment, final func(fieldsens.ObjectID) fieldsen
 	}
 	for _, id := range f.typed.textObjects {
 		facts.TextObjects = append(facts.TextObjects, final(id))
+	}
+	for _, id := range f.typed.devices {
+		facts.Devices = append(facts.Devices, final(id))
 	}
 	for _, t := range f.typed.steppedBack {
 		facts.SteppedBack[t] = true

@@ -129,5 +129,7 @@ func isBareMetal(triple string) bool {
 
 func (b *builder) fixed(address uint64) place {
 	offset := address % regionSize
-	return b.static(fmt.Sprintf("memory@%#x", address-offset)).plus(fieldsens.At(int64(offset)))
+	memory := b.static(fmt.Sprintf("memory@%#x", address-offset))
+	b.typed.devices = append(b.typed.devices, memory.object)
+	return memory.plus(fieldsens.At(int64(offset)))
 }

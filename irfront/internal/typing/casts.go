@@ -253,6 +253,9 @@ func (t *typer) isChoice(v fieldsens.Var, to ctype.Type, sources []ctype.Spot) b
 	if slices.ContainsFunc(sources, func(s ctype.Spot) bool { return s.Starts(to, t.word) }) && (to.IsRecord() || !t.certain[v]) {
 		return true
 	}
+	if isLink := to.IsRecord() && to.Size <= 2*t.word; !isLink && len(sources) > 2 && !slices.ContainsFunc(sources, func(s ctype.Spot) bool { return !s.IsRecord() || s.Offset != 0 }) {
+		return true
+	}
 	return to.IsRecord() && !t.certain[v] && slices.ContainsFunc(sources, func(s ctype.Spot) bool { return !s.IsNumber() })
 }
 

@@ -20,6 +20,9 @@ type Facts struct {
 
 	Roles []Role // by variable
 
+	// Devices are memory at fixed addresses, where offsets say more than types.
+	Devices []fieldsens.ObjectID
+
 	// What is used as a string by name, or as a member.
 	TextObjects []fieldsens.ObjectID
 	TextSpots   []ctype.Spot

@@ -143,7 +143,9 @@ func (t *typer) pointsToPointers(v fieldsens.Var) bool {
 		}
 	}
 	return slices.ContainsFunc(t.origins[v], func(o origin) bool { // as in from[i]
-		return o.kind == fromParam && o.offset == past && slices.ContainsFunc(t.arguments(fieldsens.Var(o.id)), shows)
+		return o.kind == fromParam && slices.ContainsFunc(t.arguments(fieldsens.Var(o.id)), func(given origin) bool {
+			return o.offset == past && shows(given) || given.kind == fromSpot && t.spots.value(spotID(given.id)).IsPointer()
+		})
 	})
 }
 

@@ -68,6 +68,9 @@ func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
 			object.Type = t.typeID(t.asText(l, slices.Concat(t.carvedIn[object.Origin], t.carvedAfter[l.element])))
 		}
 	}
+	for _, id := range t.Devices {
+		t.Program.Objects[id].Type = fieldsens.UnknownType
+	}
 }
 
 // asText returns a layout whose bytes are used for strings. They hold no other

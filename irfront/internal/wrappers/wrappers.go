@@ -7,6 +7,7 @@
 package wrappers
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -102,6 +103,7 @@ type siteBlock struct {
 	id                fieldsens.ObjectID
 	size              int32
 	asked             int64
+	promised          int64 // what the outermost of the program's own allocators is asked for
 	uncertain, varies bool // its size; what it is asked for with
 }
 
@@ -115,7 +117,9 @@ func (s *splitter) split(site innerCall) {
 	if !block.uncertain {
 		s.Objects[block.id].Size = block.size
 	}
-	if !block.varies {
+	if block.promised != 0 {
+		s.sizes.Exact[block.id] = block.promised
+	} else if !block.varies {
 		s.sizes.Exact[block.id] = block.asked
 	}
 }
@@ -128,6 +132,7 @@ func (s *splitter) copyFor(block *siteBlock, id fieldsens.FuncID, args []Amount)
 		size := s.sizes.usable(amount)
 		if s.Objects[own].Pooled { // nothing says how far it is rounded up
 			s.Objects[block.id].Pooled, size = true, 0
+			block.promised = cmp.Or(block.promised, amount.constant())
 		}
 		block.size, block.uncertain = max(block.size, size), block.uncertain || size == 0
 		block.varies = block.varies || amount.constant() == 0
