@@ -41,13 +41,13 @@ func (s *Solution) reused(a, b Set) (same Set) {
 	if pool.pooled == 0 {
 		return 0
 	}
-	inPool := t.Minus(t.ObjectsOf(b), pool.memory) == 0 // b is the allocator's own
+	inPool := t.Minus(t.ObjectsOf(b), pool.stores) == 0 // b is the allocator's own
 	for _, x := range t.Columns(a) {
 		if t.Intersect(x.Objects, pool.pooled) == 0 {
 			continue
 		}
 		for _, y := range t.Columns(b) {
-			if inPool && !t.Span(y.Span).InPart() {
+			if span := t.Span(y.Span); inPool && !span.InPart() && span.Stride == 1 {
 				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.stores), y.Span))
 			}
 			xSpan, ySpan := t.Span(x.Span).InRecord(), t.Span(y.Span).InRecord()

@@ -25,7 +25,7 @@ type Solution struct {
 	code   Objects
 	memory *memory
 	views  viewer
-	pool *pool
+	pool   *pool
 }
 
 // An Oracle answers queries in a solver's own representation of sets. It takes

@@ -5,9 +5,9 @@ import "github.com/ptana/ptana/fieldsens"
 // A viewer remembers what views make of targets. That depends on an object's type
 // and not on the object, so a large set costs one look for each type in it.
 type viewer struct {
-	angles map[angle]angleID
-	seen   map[sighting][]SpanID
-	spans  []fieldsens.Span
+	angles  map[angle]angleID
+	seen    map[sighting][]SpanID
+	spans   []fieldsens.Span
 	columns []Column
 }
 

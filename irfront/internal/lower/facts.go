@@ -20,7 +20,7 @@ type typedFacts struct {
 
 	textObjects []fieldsens.ObjectID
 	textSpots   []ctype.Spot
-	devices []fieldsens.ObjectID
+	devices     []fieldsens.ObjectID
 }
 
 type varSpot struct {

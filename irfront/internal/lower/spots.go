@@ -27,9 +27,9 @@ type trust uint8
 
 const (
 	noTypes trust = iota
-	// Without debug info, or after optimisation, casts cannot be seen. Only the
-	// layout that an access itself names can be relied on.
-	layoutsOnly
+	// Without debug info, or after optimisation, casts cannot be seen, so pointers
+	// get no types. Only what the code does with bytes can be relied on.
+	bytesOnly
 	// Unoptimised code with debug info shows every type and every cast.
 	declarations
 )
@@ -54,7 +54,7 @@ func (l *lowerer) surveyTypes() {
 	if l.types == nil {
 		return
 	}
-	l.trust, l.seen = layoutsOnly, map[sighting]fieldsens.Var{}
+	l.trust, l.seen = bytesOnly, map[sighting]fieldsens.Var{}
 	l.findTested()
 	subprogram := l.file.Attached(l.p.table.Symbols[l.p.funcs[l.Origin]].At)
 	if !describesTypes(subprogram) {
@@ -104,8 +104,8 @@ func (l *lowerer) localType(id ll.InstrID) ctype.Member {
 	if v.variable != 0 {
 		return l.types.Declared(l.file.Node(v.variable - 1))
 	}
-	if in.Aux == nil {
-		return ctype.Member{}
+	if in.Aux == nil || in.Aux.Size == 1 && len(in.Args) > 0 && in.Args[0].Kind == ll.Integer {
+		return ctype.Member{} // a sanitizer keeps a whole frame in such bytes
 	}
 	m := l.types.Undeclared(l.file.Module, in.Aux)
 	if len(in.Args) > 0 {

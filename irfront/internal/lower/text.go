@@ -131,3 +131,15 @@ func (l *lowerer) bytesAt(v ll.Value) place {
 	}
 	return at
 }
+
+// address returns the place that a load or a store accesses.
+func (l *lowerer) address(access *ll.Instr, v ll.Value) place {
+	t := access.Type
+	if access.Op == ll.OpStore {
+		t = access.Args[0].Type
+	}
+	if t.Stored == 1 {
+		return l.bytesAt(v)
+	}
+	return l.place(v)
+}

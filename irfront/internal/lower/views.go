@@ -108,7 +108,7 @@ func (l *lowerer) loadTyped(id ll.InstrID, from access) bool {
 		l.noteText(l.body.Instrs[id].Args[0])
 		return true
 	}
-	if load := &l.body.Instrs[id]; load.Type.Kind < ll.Pointer {
+	if load := &l.body.Instrs[id]; load.Type.Kind < ll.Pointer && l.trust == declarations {
 		l.noteRole(in(l.result(id, 0)), typing.LoadedNumber)
 	}
 	ask := typing.Ask{Type: l.spot(l.body.ResultOf(id)).Type}
@@ -125,10 +125,7 @@ func (l *lowerer) loadTyped(id ll.InstrID, from access) bool {
 func (l *lowerer) indexed(gep *ll.Instr) place {
 	v := gep.Args[0]
 	base := l.place(v)
-	if l.trust == layoutsOnly {
-		return l.indexedLayout(base, gep)
-	}
-	if l.trust == noTypes || len(gep.Args) < 2 || v.Type.Kind != ll.Pointer {
+	if l.trust != declarations || len(gep.Args) < 2 || v.Type.Kind != ll.Pointer {
 		return base
 	}
 	t, cast := l.indexedAs(gep)

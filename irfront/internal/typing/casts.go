@@ -2,7 +2,6 @@ package typing
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
@@ -23,58 +22,13 @@ type relations struct {
 	guests    map[ctype.Type][]guest
 	derived   map[ctype.Type][]ctype.Type // what a type is cast down to
 	inText    map[ctype.Type]bool
-	untraced map[ctype.Type]bool // some cast of bytes to it is not among its carvings
-	carvings map[ctype.Type][]fieldsens.Var // the casts of bytes to a record
-	carved []ctype.Type // the keys of carvings, in order
+	untraced  map[ctype.Type]bool            // some cast of bytes to it is not among its carvings
+	carvings  map[ctype.Type][]fieldsens.Var // the casts of bytes to a record
+	carved    []ctype.Type                   // the keys of carvings, in order
 	asBytes   map[ctype.Type]bool
 	tails     map[ctype.Type]tail
 	fromBytes []fieldsens.Var // records that may have been bytes
 	leaves    map[*ctype.Base][]leaf
-}
-
-// An underlay is a place that a pun lays another type over.
-type underlay struct {
-	ctype.Spot
-	everyWord bool // the other is an array of pointers, which covers all of the type
-}
-
-func (u underlay) span(word int64) fieldsens.Span {
-	if u.everyWord {
-		return fieldsens.Strided(0, word, u.Size/word)
-	}
-	return fieldsens.At(u.Offset)
-}
-
-// A tail is what a program keeps in untyped memory, such as that after a header.
-type tail struct {
-	open     bool
-	records  []ctype.Type
-	pointers bool
-	anything bool // a pointer there is handed on as a pointer to void
-}
-
-func (l tail) with(kept ctype.Type) tail {
-	l.open, l.anything = true, l.anything || kept.Untyped()
-	l.pointers = l.pointers || kept.IsPointer()
-	for _, choice := range kept.Choices() {
-		if choice.IsRecord() && !slices.Contains(l.records, choice) {
-			l.records = append(slices.Clip(l.records), choice)
-		}
-	}
-	return l
-}
-
-func (l tail) and(other tail) tail {
-	for _, record := range other.records {
-		l = l.with(record)
-	}
-	return tail{l.open || other.open, l.records, l.pointers || other.pointers, l.anything || other.anything}
-}
-
-// A guest is a header that a pointer to a larger type may really point to.
-type guest struct {
-	header       ctype.Type
-	offset, size int64 // what it covers of the larger type
 }
 
 func (t *typer) findCasts() {
@@ -122,56 +76,6 @@ func (t *typer) findCasts() {
 			t.castTo(t.initialised(c).Pointee(), c.Src)
 		}
 	}
-}
-
-// areNamesakes reports whether two records have one tag. Files that each define it in
-// their own way hand on each other's pointers without a cast.
-func areNamesakes(a, b ctype.Type) bool { return a.Name == b.Name && !strings.HasSuffix(a.Name, "{...}") }
-
-func (t *typer) relateNamesakes() {
-	byName := map[string][]ctype.Type{}
-	for _, base := range t.Table.Records() {
-		record := ctype.Type{Base: base}
-		for _, other := range byName[record.Name] {
-			if areNamesakes(record, other) {
-				t.addGuest(record, guest{header: other})
-				t.addGuest(other, guest{header: record})
-				t.shareHeader(record, other)
-			}
-		}
-		byName[record.Name] = append(byName[record.Name], record)
-	}
-}
-
-// findTails notes what the program finds by going on from a value of some type.
-func (t *typer) findTails() {
-	note := func(v fieldsens.Var, found ctype.Type) {
-		for o := range t.sources(v) {
-			if o.kind != fromSpot || o.offset != past || found.Is(ctype.Opaque) {
-				continue
-			}
-			if from := t.spots.value(spotID(o.id)).Type; !from.IsNumber() {
-				t.tails[from] = t.tails[from].with(found)
-			}
-		}
-	}
-	for v := range fieldsens.Var(t.NumVars) {
-		if spot := t.Spot(v); !spot.Untyped() && spot.Offset == 0 {
-			note(v, spot.Type)
-		}
-	}
-	for v := range t.handedOnUntyped {
-		note(v, t.Table.Void)
-	}
-}
-
-// initialised returns the C type of the pointer that an Init writes.
-func (t *typer) initialised(c *fieldsens.Constraint) ctype.Type {
-	spot := ctype.Spot{Type: t.Facts.Objects[c.Object].Type, Offset: int64(c.Offset)}
-	if size := spot.Bytes(t.word); size > 0 {
-		spot.Offset %= size
-	}
-	return spot.Held(t.word, t.Table.Void)
 }
 
 // castTo judges the casts by which v comes to point to a type.
@@ -359,163 +263,4 @@ func (t *typer) judgeChoices(cast Cast) {
 	for _, c := range related {
 		t.judge(c)
 	}
-}
-
-func (t *typer) judgeRecord(cast Cast) {
-	from, to := cast.From, cast.To
-	switch {
-	case t.isUpcast(cast):
-	case t.isDowncast(cast):
-		if !from.IsNumber() {
-			t.addGuest(to, guest{from.Type, -from.Offset, from.Bytes(t.word)})
-			t.derived[from.Type] = append(t.derived[from.Type], to)
-		}
-		if to.Is(ctype.Union) {
-			for _, m := range to.Members {
-				t.shareHeader(from.Type, m.Type)
-			}
-		}
-	case from.IsNumber():
-		t.inText[to], t.untraced[to] = true, true
-	case from.Offset >= from.Bytes(t.word) && from.Type != t.code(), from.Offset+to.Size <= 0:
-		t.tails[from.Type] = t.tails[from.Type].with(to) // it is a neighbour
-	case t.SteppedBack[to] && t.tails[to].open && from.Offset == 0:
-		// It is about to step back to its header.
-	case t.inArray(from, to.Size):
-		t.inText[to], t.untraced[to] = true, true
-	default:
-		t.pun(cast)
-	}
-}
-
-func (t *typer) isUpcast(cast Cast) bool {
-	for there := range cast.From.Starting(t.word) {
-		if there == cast.To || t.startsWith(there, cast.To) {
-			return true
-		}
-	}
-	return false
-}
-
-func (t *typer) isDowncast(cast Cast) bool {
-	from := cast.From
-	if from.Offset > 0 || from.IsNumber() && from.Offset == 0 {
-		return false
-	}
-	for there := range (ctype.Spot{Type: cast.To, Offset: -from.Offset}).Starting(t.word) {
-		if there == from.Type || t.startsWith(there, from.Type) || there.IsPointer() && from.IsPointer() {
-			return true
-		}
-	}
-	return false
-}
-
-// inArray reports whether a spot is in an array of numbers with room for size bytes.
-func (t *typer) inArray(spot ctype.Spot, size int64) bool {
-	for inner := range spot.Enclosing(t.word) {
-		if !inner.IsRecord() {
-			continue
-		}
-		for _, m := range inner.Members {
-			end := m.Offset + m.Count*m.Type.Bytes(t.word)
-			if m.Type.IsNumber() && m.Offset <= inner.Offset && (m.Count == ctype.Endless || m.Count > 0 && inner.Offset+size <= end) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (t *typer) addGuest(host ctype.Type, g guest) {
-	if !slices.Contains(t.guests[host], g) {
-		t.guests[host] = append(t.guests[host], g)
-	}
-}
-
-// pun lays one type over another.
-func (t *typer) pun(cast Cast) {
-	from, to := cast.From, cast.To
-	t.puns[to] = append(t.puns[to], underlay{Spot: from})
-	if from.IsRecord() && from.Offset == 0 && to.Size > from.Size {
-		// In untyped memory the larger one takes over, and must see what was there.
-		t.puns[from.Type] = append(t.puns[from.Type], underlay{Spot: ctype.Spot{Type: to}})
-	}
-	if from.IsRecord() && from.Offset == 0 {
-		t.addGuest(from.Type, guest{header: to}) // it may have been a mere handle for to
-	}
-}
-
-// exchangeMembers casts to each other the pointers that a pun lays over each other.
-func (t *typer) exchangeMembers(cast Cast) {
-	if !slices.Contains(t.puns[cast.To], underlay{Spot: cast.From}) {
-		return
-	}
-	for _, l := range t.leavesOf(cast.To) {
-		under := ctype.Spot{Type: cast.From.Type, Offset: cast.From.Offset + l.offset}
-		t.exchange(under.Held(t.word, t.Table.Void), l.Type)
-	}
-}
-
-// shareHeader lets two records that one value is used as be read through each
-// other, as far as they start alike.
-func (t *typer) shareHeader(a, b ctype.Type) {
-	for _, a := range a.Choices() {
-		for _, b := range b.Choices() {
-			if size := t.commonHeader(a, b); size > 0 && a != b {
-				t.addGuest(a, guest{header: b, size: size})
-				t.addGuest(b, guest{header: a, size: size})
-			}
-		}
-	}
-}
-
-// handedOnUntyped yields the pointers that leave the direct flows as pointers to
-// void: into memory, or to a function that is not known.
-func (t *typer) handedOnUntyped(yield func(fieldsens.Var) bool) {
-	for f, c := range t.constraints {
-		var handed []fieldsens.Var
-		switch {
-		case c.Kind == fieldsens.Store && !c.Weak && !t.isClone(f) && t.heldBy(c).Pointee().Untyped():
-			handed = []fieldsens.Var{c.Src}
-		case c.Kind == fieldsens.Invoke && t.Program.Calls[c.Call].Kind != fieldsens.Direct:
-			params := t.Facts.Calls[t.Program.Calls[c.Call].Origin]
-			for i, arg := range t.Program.Calls[c.Call].Args {
-				if !params.Known() || i >= len(params.Params) || params.Params[i].Pointee().Untyped() {
-					handed = append(handed, arg)
-				}
-			}
-		}
-		for _, v := range handed {
-			if spot := t.Spot(v); v != fieldsens.NoVar && (generic(spot) || spot.Offset > 0) && !yield(v) {
-				return
-			}
-		}
-	}
-}
-
-// pointee is like Spot, but also knows the type of an object that pointer is the address of.
-func (t *typer) pointee(pointer fieldsens.Var) ctype.Spot {
-	if object, named := t.addresses[pointer]; named {
-		return ctype.Spot{Type: t.Facts.Objects[object].Type}
-	}
-	return t.Spot(pointer)
-}
-
-// accessed returns the spot that a load or a store touches through pointer.
-func (t *typer) accessed(pointer fieldsens.Var, cell fieldsens.Cell) ctype.Spot {
-	spot := t.pointee(pointer)
-	spot.Offset += int64(cell.Offset)
-	if size := spot.Bytes(t.word); size > 0 && !endless(spot.Type) {
-		spot.Offset %= size
-	}
-	return spot
-}
-
-// heldBy returns the C type of the pointer that a store writes.
-func (t *typer) heldBy(store *fieldsens.Constraint) ctype.Type {
-	spot := t.accessed(store.Dst, store.Cell)
-	if own := t.Spot(store.Src).Pointer(); own.Known() && spot.Starts(own, t.word) {
-		return own // it may be one of several in a union
-	}
-	return spot.Held(t.word, t.Table.Void)
 }

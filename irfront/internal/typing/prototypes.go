@@ -18,6 +18,8 @@ type prototypes struct {
 	castTo map[ctype.Type][]ctype.Type
 	// Both for a single function, whose name is cast.
 	namedAs map[fieldsens.ObjectID][]ctype.Type
+
+	mayBeCode []bool // by variable: a pointer to a function visibly flows there
 }
 
 // typeCalls gives the signatures of calls and functions their prototypes.
@@ -72,6 +74,13 @@ func (t *typer) addressedFunctions() (objects []fieldsens.ObjectID) {
 
 // findConversions notes each place where a pointer to a function changes its type.
 func (p *prototypes) findConversions() {
+	var code []fieldsens.Var
+	for v := range fieldsens.Var(p.NumVars) {
+		if p.Spot(v).Is(ctype.Function) || slices.ContainsFunc(p.origins[v], func(o origin) bool { return o.kind == fromFunction }) {
+			code = append(code, v)
+		}
+	}
+	p.mayBeCode = p.flood(code, nil, nil, func(v fieldsens.Var) bool { return generic(p.Spot(v)) })
 	for v := range fieldsens.Var(p.NumVars) {
 		if to := p.Spot(v); to.Is(ctype.Function) {
 			p.convert(v, to.Type)
@@ -124,7 +133,7 @@ func (p *prototypes) convertArguments(call *fieldsens.Call) {
 
 // convert notes that the functions in v become pointers to a type.
 func (p *prototypes) convert(v fieldsens.Var, to ctype.Type) {
-	if v == fieldsens.NoVar {
+	if !p.mayBeCode[v] {
 		return
 	}
 	if object, named := p.addresses[v]; !named || p.Program.Objects[object].Kind != fieldsens.FunctionObject {

@@ -25,9 +25,9 @@ type typer struct {
 	flows
 	relations
 	text, storage, cast usage
-	carvedIn map[fieldsens.ObjectID][]ctype.Type // by origin: the records that may be cast from its bytes
-	carvedAfter map[ctype.Type][]ctype.Type // the same for the bytes that follow a header
-	carvedArrays map[slot]bool
+	carvedIn            map[fieldsens.ObjectID][]ctype.Type // by origin: the records that may be cast from its bytes
+	carvedAfter         map[ctype.Type][]ctype.Type         // the same for the bytes that follow a header
+	carvedArrays        map[slot]bool
 	derivesFromAddress  []bool
 	layouts
 }

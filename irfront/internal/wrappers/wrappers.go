@@ -104,7 +104,7 @@ type siteBlock struct {
 	size              int32
 	asked             int64
 	promised          int64 // what the outermost of the program's own allocators is asked for
-	uncertain, varies bool // its size; what it is asked for with
+	uncertain, varies bool  // its size; what it is asked for with
 }
 
 func (s *splitter) split(site innerCall) {
