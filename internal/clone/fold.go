@@ -47,19 +47,20 @@ func (f *Folder) Set(set pts.Set) pts.Set {
 	t := f.solution.Sets
 	var folded pts.Set
 	for _, c := range t.Columns(set) {
-		folded = t.Union(folded, t.Spread(f.objects(c.Objects), c.Span))
+		folded = t.Union(folded, t.Spread(f.Objects(c.Objects), c.Span))
 	}
 	return folded
 }
 
-func (f *Folder) objects(objects pts.Objects) pts.Objects {
+// Objects replaces each of objects by its Origin.
+func (f *Folder) Objects(objects pts.Objects) pts.Objects {
 	folded, known := f.folded[objects]
 	if known {
 		return folded
 	}
 	t := f.solution.Sets
 	if left, right, ok := t.Halves(objects); ok {
-		folded = t.Merge(f.objects(left), f.objects(right))
+		folded = t.Merge(f.Objects(left), f.Objects(right))
 	} else {
 		folded = f.leaf(objects)
 	}

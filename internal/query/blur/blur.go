@@ -7,7 +7,7 @@
 // to the pointers where it arrives.
 //
 // String literals are left out throughout. They hold no pointers, so mixing them leads
-// to nothing more.
+// to nothing more. The copies of one object count as one, as they do in every answer.
 package blur
 
 import (
@@ -88,7 +88,7 @@ func ranked(places []Place, place Place) []Place {
 // unknownCode is one place: all that has escaped is behind one token.
 func (f *flows) unknownCode() []Place {
 	r := f.result
-	escaped := f.Sets.Len(f.Sets.Minus(f.Sets.ObjectsOf(r.Escaped()), f.literals))
+	escaped := f.Sets.Len(f.objectsIn(r.Escaped()))
 	counted := map[fieldsens.Var]bool{}
 	for v, set := range f.Vars {
 		if pointer := f.pointerOf[v]; pointer != fieldsens.NoVar && f.Sets.Has(f.Sets.ObjectsOf(set), fieldsens.Unknown) {
@@ -109,5 +109,10 @@ func (f *flows) unknownCode() []Place {
 
 // objectsOf returns what counts of a variable's set.
 func (f *flows) objectsOf(v fieldsens.Var) pts.Objects {
-	return f.Sets.Minus(f.Sets.ObjectsOf(f.Vars[v]), f.literals)
+	return f.objectsIn(f.Vars[v])
+}
+
+// objectsIn returns what counts of a set: the originals of its objects, without literals.
+func (f *flows) objectsIn(set pts.Set) pts.Objects {
+	return f.Sets.Minus(f.folder.Objects(f.Sets.ObjectsOf(set)), f.literals)
 }

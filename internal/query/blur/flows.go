@@ -15,6 +15,7 @@ import (
 type flows struct {
 	*pts.Solution
 	result   *analysis.Result
+	folder   *clone.Folder
 	literals pts.Objects
 
 	next      [][]step // by variable
@@ -46,7 +47,7 @@ type group struct {
 
 func newFlows(r *analysis.Result) *flows {
 	s := r.Insensitive // whose sets, unlike flow-sensitive ones, follow every constraint
-	f := &flows{Solution: s, result: r, next: make([][]step, len(s.Vars))}
+	f := &flows{Solution: s, result: r, folder: clone.NewFolder(s), next: make([][]step, len(s.Vars))}
 	f.literals = s.Sets.Where(len(s.Program.Objects), r.Names.IsLiteral)
 	for id := range s.Program.Funcs {
 		// What unknown code does is one place of its own.

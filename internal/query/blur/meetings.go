@@ -64,7 +64,7 @@ func (f *flows) meetings() []meeting {
 				continue
 			}
 			held := f.Load(f.Sets.Single(fieldsens.Target{Object: at.object}), at.cell)
-			arrive(at, f.objectsOf(store.Src), f.Sets.Minus(f.Sets.ObjectsOf(held), f.literals))
+			arrive(at, f.objectsOf(store.Src), f.objectsIn(held))
 		}
 	}
 	return slices.DeleteFunc(all, func(m meeting) bool { return f.Sets.Len(m.mixture) == m.largest })
