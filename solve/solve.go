@@ -56,12 +56,14 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 // that fail to keep a program's memory apart cost far more than none, since each
 // mixed set is then seen in many ways.
 func budget(p *fieldsens.Program) int {
-	const least, perVariable = 1 << 21, 4
 	if len(p.Views) == 0 {
 		return 0
 	}
-	return max(least, perVariable*p.NumVars)
+	return max(leastBudget, budgetPerVariable*p.NumVars)
 }
+
+// Only tests change these.
+var leastBudget, budgetPerVariable = 1 << 21, 4
 
 func (options Options) runPW(ctx context.Context, p *fieldsens.Program, budget int) (*pts.Solution, error) {
 	tuning := pw.Options{Merge: options.Merge, Budget: budget}

@@ -1,0 +1,70 @@
+package solve_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/solve"
+)
+
+func TestOverBudgetSolvesWithoutViews(t *testing.T) {
+	var narrowed int
+	for seed := range uint64(20) {
+		p := progtest.Typed(seed)
+		typed, want := mustSolve(t, p, solve.Options{}), mustSolve(t, p.WithoutViews(), solve.Options{})
+		if typed.Untyped {
+			t.Fatalf("seed %d: Untyped is set within the budget", seed)
+		}
+		if progtest.Diff(want, typed) == "" {
+			continue
+		}
+		narrowed++
+		t.Run("", func(t *testing.T) {
+			solve.LimitBudget(t, 1)
+			got := mustSolve(t, p, solve.Options{})
+			if !got.Untyped {
+				t.Errorf("seed %d: Untyped is not set", seed)
+			}
+			if diff := progtest.Diff(want, got); diff != "" {
+				t.Errorf("seed %d:\n%s", seed, diff)
+			}
+		})
+	}
+	if narrowed == 0 {
+		t.Error("views change the solution of no program")
+	}
+}
+
+func TestNoViewsMeansNoBudget(t *testing.T) {
+	solve.LimitBudget(t, 1)
+	p := progtest.Parse("p = &a; p = &b+8; q = p+16; *q = p; r = *q").Program
+	if mustSolve(t, p, solve.Options{}).Untyped {
+		t.Error("Untyped is set")
+	}
+}
+
+func TestAnalyzeWarnsOverBudget(t *testing.T) {
+	program, err := ptana.Load(t.Context(), []string{"../testdata/cli/types.ll"}, ptana.LoadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	check := func(wantWarning bool) {
+		t.Helper()
+		for _, options := range []ptana.Options{{}, {Flow: true}, {Context: 1}} {
+			result, err := program.Analyze(t.Context(), options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			warned := slices.ContainsFunc(result.Warnings(), func(w string) bool { return strings.Contains(w, "not narrowed by type") })
+			if warned != wantWarning {
+				t.Errorf("%+v: warned is %v, want %v; the warnings are %q", options, warned, wantWarning, result.Warnings())
+			}
+		}
+	}
+	check(false)
+	solve.LimitBudget(t, 1)
+	check(true)
+}
