@@ -66,7 +66,7 @@ func (s *sight) run(object *Type, span Span) Span {
 		t = &s.Types[span.Part.Type]
 	}
 	for _, number := range t.Numbers {
-		if number.Span.Contains(span.InRecord()) {
+		if number.Contains(span.InRecord()) {
 			return Strided(0, 1, int64(number.Size))
 		}
 	}

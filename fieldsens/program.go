@@ -24,6 +24,9 @@ type Program struct {
 	Types      []Type
 	Views      []View
 	Prototypes Prototypes
+	// Budget, unless it is 0, bounds the work that views are worth: it is how many
+	// spans all the sets of a solver may have together.
+	Budget int
 
 	// Escaped holds every object that unknown code can reach. A set that has
 	// [Unknown] in it stands for all of these too.
@@ -63,7 +66,7 @@ func (p *Program) WithoutViews() *Program {
 		case ScanView, ScanCarrierView:
 			c.Span = Anywhere()
 		case RunView:
-			c.Span = c.Span.Plus(Strided(0, 1, Upward))
+			c.Span = c.Plus(Strided(0, 1, Upward))
 		}
 		c.View = NoView
 	})
@@ -85,5 +88,6 @@ func (p *Program) rewritten(change func(*Constraint)) *Program {
 	for i := range changed.Calls {
 		changed.Calls[i].Pairing = nil
 	}
+	changed.Budget = 0
 	return &changed
 }

@@ -113,7 +113,7 @@ func (s *sight) inArray(array Array, span Span) {
 // cells, so all but the first are one place.
 func (s *sight) at(place, span Span) {
 	offsets, part := span.InRecord(), span.Part
-	if !place.meets(offsets) && !(s.lenient && place.withEnds().meets(offsets)) {
+	if !place.meets(offsets) && (!s.lenient || !place.withEnds().meets(offsets)) {
 		return
 	}
 	first := At(int64(place.Offset))

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/progtest"
 	"github.com/ptana/ptana/solve"
 )
@@ -23,7 +24,7 @@ func TestOverBudgetSolvesWithoutViews(t *testing.T) {
 		}
 		narrowed++
 		t.Run("", func(t *testing.T) {
-			solve.LimitBudget(t, 1)
+			p.Budget = 1
 			got := mustSolve(t, p, solve.Options{})
 			if !got.Untyped {
 				t.Errorf("seed %d: Untyped is not set", seed)
@@ -35,14 +36,6 @@ func TestOverBudgetSolvesWithoutViews(t *testing.T) {
 	}
 	if narrowed == 0 {
 		t.Error("views change the solution of no program")
-	}
-}
-
-func TestNoViewsMeansNoBudget(t *testing.T) {
-	solve.LimitBudget(t, 1)
-	p := progtest.Parse("p = &a; p = &b+8; q = p+16; *q = p; r = *q").Program
-	if mustSolve(t, p, solve.Options{}).Untyped {
-		t.Error("Untyped is set")
 	}
 }
 
@@ -65,6 +58,6 @@ func TestAnalyzeWarnsOverBudget(t *testing.T) {
 		}
 	}
 	check(false)
-	solve.LimitBudget(t, 1)
+	analysis.Open(program).Source.Budget = 1
 	check(true)
 }

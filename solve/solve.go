@@ -33,7 +33,7 @@ type Options struct {
 	Merge int
 }
 
-// Solve returns the solution of p. If PW finds that far too large, it returns that of
+// Solve returns the solution of p. If PW outgrows its Budget, it returns that of
 // [fieldsens.Program.WithoutViews] instead.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
 	switch options.Solver {
@@ -42,7 +42,7 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	case Linear:
 		return linear.Solve(ctx, p)
 	}
-	solution, err := options.runPW(ctx, p, budget(p))
+	solution, err := options.runPW(ctx, p, p.Budget)
 	if !errors.Is(err, pw.ErrBudget) {
 		return solution, err
 	}
@@ -51,19 +51,6 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	}
 	return solution, err
 }
-
-// budget returns how many columns the sets of a program with views may have. Views
-// that fail to keep a program's memory apart cost far more than none, since each
-// mixed set is then seen in many ways.
-func budget(p *fieldsens.Program) int {
-	if len(p.Views) == 0 {
-		return 0
-	}
-	return max(leastBudget, budgetPerVariable*p.NumVars)
-}
-
-// Only tests change these.
-var leastBudget, budgetPerVariable = 1 << 21, 4
 
 func (options Options) runPW(ctx context.Context, p *fieldsens.Program, budget int) (*pts.Solution, error) {
 	tuning := pw.Options{Merge: options.Merge, Budget: budget}

@@ -276,8 +276,8 @@ func (s *pools) returnsOld(f *fragment, depth int) bool {
 
 // cutResult makes f return a new block in place of all but its arguments.
 func (s *pools) cutResult(f *fragment) {
-	r, real := s.returned(f), f.Results[0]
-	if real == fieldsens.NoVar {
+	r, actual := s.returned(f), f.Results[0]
+	if actual == fieldsens.NoVar {
 		return
 	}
 	b := builder{p: s.program, fragment: *f, pos: f.Pos}
@@ -293,7 +293,7 @@ func (s *pools) cutResult(f *fragment) {
 				b.assign(result, in(param))
 			}
 		}
-		b.store(b.access(b.notes(poolName), b.word()), real, maybe)
+		b.store(b.access(b.notes(poolName), b.word()), actual, maybe)
 		for _, c := range f.Constraints {
 			if c.Kind == fieldsens.Store && r.same[c.Dst] && c.Count == fieldsens.Upward { // as in memdup
 				b.store(access{block, c.Cell}, c.Src, maybe)

@@ -249,7 +249,7 @@ func (t *typer) exchange(a, b ctype.Type) {
 // judgeChoices takes the choices that explain a cast, or all if none does.
 func (t *typer) judgeChoices(cast Cast) {
 	var all, related []Cast
-	for _, from := range cast.From.Type.Choices() {
+	for _, from := range cast.From.Choices() {
 		for _, to := range cast.To.Choices() {
 			c := Cast{ctype.Spot{Type: from, Offset: cast.From.Offset}, to}
 			if all = append(all, c); t.isUpcast(c) || t.isDowncast(c) {

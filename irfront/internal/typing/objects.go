@@ -99,13 +99,14 @@ func (t *typer) findUses() []blockUses {
 			if o.kind < fromNewBlock {
 				continue
 			}
-			if use := &uses[o.id]; spot.Is(ctype.Opaque) {
+			switch use := &uses[o.id]; {
+			case spot.Is(ctype.Opaque):
 				use.tail, use.handedOn = use.tail.with(t.Table.Void), true
-			} else if o.offset != 0 {
+			case o.offset != 0:
 				use.tail, use.asNumbers = use.tail.with(spot.Type), use.asNumbers || generic(spot)
-			} else if generic(spot) {
+			case generic(spot):
 				use.asNumbers, use.narrow = true, use.narrow || !mayBeStorage(spot.Type, t.word)
-			} else if !slices.Contains(use.types, spot.Type) {
+			case !slices.Contains(use.types, spot.Type):
 				use.types = append(use.types, spot.Type)
 			}
 		}

@@ -47,7 +47,12 @@ func Apply(p *source.Program, facts *Facts, sizes map[fieldsens.ObjectID]int64) 
 	t.boundScans()
 	t.makeViews()
 	p.Records = t.nodes
+	p.Budget = max(leastBudget, budgetPerVariable*p.NumVars)
 }
+
+// Views that fail to keep a program's memory apart cost far more than none, since each
+// mixed set is then seen in many ways. So they are given up beyond this.
+const leastBudget, budgetPerVariable = 1 << 21, 4
 
 // includeClones gives each copy of a variable or a local the type of its original.
 func (t *typer) includeClones() {

@@ -113,8 +113,7 @@ func carves(f *fieldsens.Function, leaves varSet) bool {
 			case leaves.has(c.Src), copies.has(c.Src):
 				copies.add(c.Dst)
 			}
-			switch {
-			case c.Kind == fieldsens.Store && inside.has(c.Src) && !leaves.has(c.Dst):
+			if c.Kind == fieldsens.Store && inside.has(c.Src) && !leaves.has(c.Dst) {
 				return true
 			}
 		}
