@@ -68,7 +68,7 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	result.Listing = listing.NewFinder(loaded.Source.Files, loaded.SourceDirs)
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
-	if insensitive.Untyped {
+	if constraints.Budget > 0 && insensitive.Program.Budget == 0 {
 		result.Warnings = append(result.Warnings, untypedWarning)
 	}
 	return &Result{analysis.Wrap(result)}, nil

@@ -173,7 +173,7 @@ func (s *sight) inUntyped(object *Type, span Span) {
 		s.keep(span)
 	default:
 		s.spans = append(s.spans, Strided(int64(object.Size), 1, Upward))
-		if s.Kind == ShapeView && span == Anywhere() && object.Admits < InStorage { // or else they are too many
+		if s.Kind == ShapeView && span == Anywhere() {
 			s.claim(object, span)
 		}
 	}

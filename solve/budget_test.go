@@ -16,9 +16,6 @@ func TestOverBudgetSolvesWithoutViews(t *testing.T) {
 	for seed := range uint64(20) {
 		p := progtest.Typed(seed)
 		typed, want := mustSolve(t, p, solve.Options{}), mustSolve(t, p.WithoutViews(), solve.Options{})
-		if typed.Untyped {
-			t.Fatalf("seed %d: Untyped is set within the budget", seed)
-		}
 		if progtest.Diff(want, typed) == "" {
 			continue
 		}
@@ -26,8 +23,8 @@ func TestOverBudgetSolvesWithoutViews(t *testing.T) {
 		t.Run("", func(t *testing.T) {
 			p.Budget = 1
 			got := mustSolve(t, p, solve.Options{})
-			if !got.Untyped {
-				t.Errorf("seed %d: Untyped is not set", seed)
+			if got.Program.Budget != 0 {
+				t.Errorf("seed %d: the solved program still has a budget", seed)
 			}
 			if diff := progtest.Diff(want, got); diff != "" {
 				t.Errorf("seed %d:\n%s", seed, diff)

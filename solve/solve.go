@@ -34,7 +34,7 @@ type Options struct {
 }
 
 // Solve returns the solution of p. If PW outgrows its Budget, it returns that of
-// [fieldsens.Program.WithoutViews] instead.
+// [fieldsens.Program.WithoutViews] instead, which has no Budget.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
 	switch options.Solver {
 	case Naive:
@@ -42,18 +42,15 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	case Linear:
 		return linear.Solve(ctx, p)
 	}
-	solution, err := options.runPW(ctx, p, p.Budget)
+	solution, err := options.runPW(ctx, p)
 	if !errors.Is(err, pw.ErrBudget) {
 		return solution, err
 	}
-	if solution, err = options.runPW(ctx, p.WithoutViews(), 0); err == nil {
-		solution.Untyped = true
-	}
-	return solution, err
+	return options.runPW(ctx, p.WithoutViews())
 }
 
-func (options Options) runPW(ctx context.Context, p *fieldsens.Program, budget int) (*pts.Solution, error) {
-	tuning := pw.Options{Merge: options.Merge, Budget: budget}
+func (options Options) runPW(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
+	tuning := pw.Options{Merge: options.Merge, Budget: p.Budget}
 	if !options.NoOffline {
 		tuning.Equivalent = offline.Equivalents(p)
 	}

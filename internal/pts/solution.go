@@ -10,9 +10,6 @@ import (
 // to find: the contents of memory and the call graph follow from it, in the
 // same way whichever solver ran. It is not safe for concurrent use.
 type Solution struct {
-	// Untyped says that the solver gave up on views, and that Program has none.
-	Untyped bool
-
 	Program *fieldsens.Program
 	Sets    *Table
 	Vars    []Set

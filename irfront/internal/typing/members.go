@@ -63,7 +63,7 @@ func (t *typer) dropPlainMembers(carriers []*fieldsens.Constraint, moved []field
 	}
 	counted, cast := t.leadingTo(Counted, loads, stores), t.leadingTo(ToPointer, loads, stores)
 	for _, c := range t.constraints {
-		if c.Kind == fieldsens.Load && cast[c.Dst] && carriers[c.Src] != nil && t.accessed(carriers[c.Src].Src, carriers[c.Src].Cell).IsRecord() {
+		if c.Kind == fieldsens.Load && cast[c.Dst] && carriers[c.Src] != nil && !t.accessed(carriers[c.Src].Src, carriers[c.Src].Cell).Is(ctype.Char) {
 			t.setProvenance(carriers[c.Src], fieldsens.Mover)
 		}
 	}
