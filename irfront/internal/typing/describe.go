@@ -67,7 +67,7 @@ func (t *typer) describe(l layout) fieldsens.Type {
 	}
 	d.Name, d.Size = element.String(), clamp(element.Bytes(t.word))
 	d.Endless = endless(element)
-	d.Bytes = !t.hasPointer(element) || t.castToBytes(element)
+	d.Bytes = !t.hasPointer(element) || t.castToBytes(element) || element.IsPointer() && t.tails[element].open // strings follow the pointers
 	end := fieldsens.Anywhere()
 	if last, ok := trailing(element); ok {
 		end = fieldsens.At(last.Offset)
