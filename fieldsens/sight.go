@@ -171,6 +171,8 @@ func (s *sight) inUntyped(object *Type, span Span) {
 		// Strings hold no pointers.
 	case object.Size == 0:
 		s.keep(span)
+	case s.Kind == ShapeView && span == Anywhere() && object.Admits >= InLibrary: // too many parts may have one
+		s.spans = append(s.spans, span)
 	default:
 		s.spans = append(s.spans, Strided(int64(object.Size), 1, Upward))
 		if s.Kind == ShapeView && span == Anywhere() {

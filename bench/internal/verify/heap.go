@@ -47,6 +47,9 @@ func (x *index) allocatedAt(s site) *block {
 			}
 		}
 	}
+	if b.heap == nil { // the recorded chain may end before it reaches the wrapper's caller
+		b.heap = x.anyCopy[s.pos]
+	}
 	if b.heap == nil {
 		b.library = sets.Merge(x.foreign, x.handlesAt(s))
 	}

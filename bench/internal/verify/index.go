@@ -14,11 +14,12 @@ type index struct {
 
 	targets map[fieldsens.CallID][]fieldsens.FuncID // as ptana calls lists them
 	derefs  map[access][]source.Deref
-	written map[fieldsens.Pos][]fieldsens.Var    // by a library, during a call
-	objects map[fieldsens.Pos]fieldsens.ObjectID // globals, functions and locals
-	calls   map[site][]*fieldsens.Call           // the call there, and any that its model makes
-	storage map[site][]fieldsens.ObjectID        // the heap and library objects that a model names there
-	owners  map[fieldsens.Pos]fieldsens.FuncID   // the original function that holds a call
+	anyCopy map[fieldsens.Pos][]fieldsens.ObjectID // the heap objects of a site, in all copies of its function
+	written map[fieldsens.Pos][]fieldsens.Var      // by a library, during a call
+	objects map[fieldsens.Pos]fieldsens.ObjectID   // globals, functions and locals
+	calls   map[site][]*fieldsens.Call             // the call there, and any that its model makes
+	storage map[site][]fieldsens.ObjectID          // the heap and library objects that a model names there
+	owners  map[fieldsens.Pos]fieldsens.FuncID     // the original function that holds a call
 
 	// Objects that stand for memory which the runtime does not track.
 	foreign, varargs pts.Objects
@@ -41,6 +42,7 @@ func newIndex(answer *analysis.Result) *index {
 		Result:   answer,
 		solution: answer.Merged(),
 		targets:  map[fieldsens.CallID][]fieldsens.FuncID{},
+		anyCopy:  map[fieldsens.Pos][]fieldsens.ObjectID{},
 		written:  map[fieldsens.Pos][]fieldsens.Var{},
 		derefs:   map[access][]source.Deref{},
 		objects:  map[fieldsens.Pos]fieldsens.ObjectID{},
@@ -104,6 +106,9 @@ func (x *index) indexSites() {
 			if kind := p.Objects[c.Object].Kind; c.Kind == fieldsens.Address && (kind == fieldsens.HeapObject || kind == fieldsens.LibraryObject) {
 				s := at(id, c.Pos)
 				x.storage[s] = append(x.storage[s], p.Objects[c.Object].Origin)
+				if kind == fieldsens.HeapObject {
+					x.anyCopy[s.pos] = append(x.anyCopy[s.pos], p.Objects[c.Object].Origin)
+				}
 			}
 		}
 	}

@@ -48,7 +48,7 @@ func (r *Reader) sameLayout(shape *ll.Type, record *Base) bool {
 	for _, field := range shape.Fields {
 		element := innermost(field.Type)
 		if element.Kind != ll.Pointer && element.Kind != ll.Struct || field.Type.Size == 0 {
-			if members := record.membersAt(field.Offset); !hasBitFields && field.Type.Kind != ll.Array && (len(members) == 0 || members[0].Offset != field.Offset) {
+			if members := record.membersAt(field.Offset); !hasBitFields && field.Type.Kind != ll.Array && (len(members) == 0 || members[0].Offset != field.Offset || !isScalar(members[0], field.Type)) {
 				return false
 			}
 			continue
@@ -59,7 +59,7 @@ func (r *Reader) sameLayout(shape *ll.Type, record *Base) bool {
 		}
 		if t := members[0].Type; element.Kind == ll.Pointer && t.IsPointer() || r.Matches(element, t) {
 			found++
-		} else if element.Kind == ll.Pointer || !t.IsNumber() { // a complex number is a struct in the IR
+		} else if element.Kind == ll.Pointer || !t.IsNumber() || element.Name() != "" { // a complex number is a struct in the IR
 			return false
 		}
 	}
@@ -69,6 +69,11 @@ func (r *Reader) sameLayout(shape *ll.Type, record *Base) bool {
 		}
 	}
 	return found >= 0
+}
+
+// isScalar reports whether a member may be a number of the IR's type.
+func isScalar(m Member, t *ll.Type) bool {
+	return !m.Type.IsPointer() && (!m.Type.IsNumber() || m.Count != 0 || t.Size == 0 || m.Type.Size == t.Size || t.Kind == ll.Vector)
 }
 
 func innermost(t *ll.Type) *ll.Type {

@@ -47,6 +47,9 @@ func NewTable(modules []*ll.Module) *Table {
 			}
 		}
 	}
+	for _, m := range modules {
+		t.nameByTypedefs(m)
+	}
 	reader := t.NewReader()
 	for _, record := range t.records {
 		reader.readMembers(record)
@@ -54,6 +57,18 @@ func NewTable(modules []*ll.Module) *Table {
 	t.breakCycles()
 	return t
 }
+
+// nameByTypedefs gives a record without a tag the name of its typedef, as the IR does.
+func (t *Table) nameByTypedefs(m *ll.Module) {
+	for typedef := range m.Nodes("!DIDerivedType(tag: DW_TAG_typedef") {
+		if record := t.defined[typedef.Ref("baseType")]; record != nil && strings.HasSuffix(record.Name, Unnamed) {
+			record.Name = strings.TrimSuffix(record.Name, Unnamed) + typedef.String("name")
+		}
+	}
+}
+
+// Unnamed ends the name of a record that has none of its own.
+const Unnamed = "{...}"
 
 func (t *Table) declare(node Node, keys map[recordKey]*Base, files map[Node]string) {
 	var key recordKey
@@ -98,9 +113,9 @@ func (t *Table) record(node Node, key recordKey) *Base {
 			return namesake
 		}
 	}
-	record := &Base{Kind: Struct, Name: "struct " + cmp.Or(key.name, "{...}"), Size: bytes(key.size), Node: node}
+	record := &Base{Kind: Struct, Name: "struct " + cmp.Or(key.name, Unnamed), Size: bytes(key.size), Node: node}
 	if key.tag == "DW_TAG_union_type" {
-		record.Kind, record.Name = Union, "union "+cmp.Or(key.name, "{...}")
+		record.Kind, record.Name = Union, "union "+cmp.Or(key.name, Unnamed)
 	}
 	t.records = append(t.records, record)
 	if key.name != "" {

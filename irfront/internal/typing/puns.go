@@ -32,7 +32,7 @@ type guest struct {
 // areNamesakes reports whether two records have one tag. Files that each define it in
 // their own way hand on each other's pointers without a cast.
 func areNamesakes(a, b ctype.Type) bool {
-	return a.Name == b.Name && !strings.HasSuffix(a.Name, "{...}")
+	return a.Name == b.Name && !strings.HasSuffix(a.Name, ctype.Unnamed)
 }
 
 func (t *typer) relateNamesakes() {
