@@ -8,6 +8,9 @@ import (
 
 // This file applies a view to one target.
 
+// mostPlaces is how many places in one object are worth more than saying Anywhere.
+const mostPlaces = 100
+
 // Seen appends to buf where a pointer may point once it is seen through a view,
 // if it pointed to span in an object of the given type.
 func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
@@ -38,6 +41,9 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 			s.inUntyped(t, span)
 		}
 		s.asBytes(t, span, len(buf))
+		if span == Anywhere() && len(s.spans)-len(buf) > mostPlaces {
+			return append(buf, span)
+		}
 	}
 	return s.spans
 }

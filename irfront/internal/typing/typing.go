@@ -52,7 +52,7 @@ func Apply(p *source.Program, facts *Facts, sizes map[fieldsens.ObjectID]int64) 
 
 // Views that fail to keep a program's memory apart cost far more than none, since each
 // mixed set is then seen in many ways. So they are given up beyond this.
-const leastBudget, budgetPerVariable = 1 << 21, 4
+const leastBudget, budgetPerVariable = 1 << 20, 2
 
 // includeClones gives each copy of a variable or a local the type of its original.
 func (t *typer) includeClones() {
