@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/listing"
+	"github.com/ptana/ptana/internal/ir/listing"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/solve"
 	"github.com/ptana/ptana/summary"
 )

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/report"
 )
 

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Each case is a C program whose MAYALIAS and NOALIAS calls say what is true of

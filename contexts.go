@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/contexts"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine/contexts"
 	"github.com/ptana/ptana/solve"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/input"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/text"
 	"github.com/ptana/ptana/irfront"
 )

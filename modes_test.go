@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/core/progtest"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/solve"
 )
 

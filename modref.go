@@ -1,6 +1,6 @@
 package ptana
 
-import "github.com/ptana/ptana/internal/modref"
+import "github.com/ptana/ptana/internal/query/modref"
 
 // ModRef returns the memory that a function and its callees may write and read.
 // An object that has many parts among them is named whole.

@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/solve"
 )
 

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/names"
+	"github.com/ptana/ptana/internal/ir/names"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A Result is a program's points-to facts. Its methods may be called from several

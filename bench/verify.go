@@ -11,8 +11,8 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/bench/internal/verify"
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/input"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A Recorder instruments programs, and records what they do when they run.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/irfront"
 	"github.com/ptana/ptana/solve"
 )

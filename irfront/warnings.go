@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/irfront/internal/model"
 )
 

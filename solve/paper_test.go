@@ -3,7 +3,7 @@ package solve_test
 import (
 	"testing"
 
-	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/solve"
 )
 

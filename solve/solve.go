@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/solve/internal/linear"
 	"github.com/ptana/ptana/solve/internal/naive"
 	"github.com/ptana/ptana/solve/internal/offline"

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/summary"
 )
 

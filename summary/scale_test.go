@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/summary"
 )
 

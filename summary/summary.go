@@ -17,7 +17,7 @@ import (
 	"context"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/summary/internal/gpg"
 	"github.com/ptana/ptana/summary/internal/survey"
 )

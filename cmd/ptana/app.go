@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/cli"
+	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/report"
-	"github.com/ptana/ptana/internal/source"
 	"github.com/ptana/ptana/internal/terminal"
 	"github.com/ptana/ptana/internal/text"
 )

@@ -13,7 +13,7 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/report"
 )
 

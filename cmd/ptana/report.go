@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/page"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) reportCommand() *cobra.Command {

@@ -11,7 +11,7 @@ import (
 	"encoding/json"
 	"strings"
 
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 var (

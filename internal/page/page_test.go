@@ -16,8 +16,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/page"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 const markup = `/* </script><img src=x onerror="document.write(1)"><!-- */`

@@ -5,7 +5,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/blur"
 	"github.com/ptana/ptana/internal/text"
 )

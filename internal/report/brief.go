@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A View is a format, and how much of a long answer text shows. JSON has it all.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Calls prints a call graph, one call site a line.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A drawing writes a Graphviz graph, each node and edge once.

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/names"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/ir/names"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/summary"
 )
 

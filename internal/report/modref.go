@@ -8,9 +8,9 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/modref"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/query/modref"
 	"github.com/ptana/ptana/internal/text"
 )
 

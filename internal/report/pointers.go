@@ -9,9 +9,9 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/names"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/ir/names"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Pointers prints what every pointer may point to, and then the indirect calls.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/callgraph"
 	"github.com/ptana/ptana/internal/text"
 )

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A speller spells sets as lists of names.

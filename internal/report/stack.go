@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/stack"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/explain"
+	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/query/explain"
 	"github.com/ptana/ptana/internal/text"
 )
 

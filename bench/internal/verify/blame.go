@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/clone"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/clone"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // This file says which misses come from the assumption about types. For a missed

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func TestMissFromTypesNamesThem(t *testing.T) {

@@ -15,7 +15,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/internal/command"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 //go:embed runtime

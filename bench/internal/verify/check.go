@@ -10,9 +10,9 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 type checker struct {

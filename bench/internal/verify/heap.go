@@ -2,7 +2,7 @@ package verify
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // A block is how an answer must name the memory that one chain of calls allocates.

@@ -2,9 +2,9 @@ package verify
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // An index finds the parts of an answer by the positions that a run reports.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // returnsPointer marks the call sites of a function that may be an allocation wrapper.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/names"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/names"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 // A Report is the outcome of checking one answer.

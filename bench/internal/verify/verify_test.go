@@ -11,8 +11,8 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func newBuilder(t *testing.T) *Builder {

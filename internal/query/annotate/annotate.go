@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Counts say what became of the indirect calls.

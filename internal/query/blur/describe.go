@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/names"
+	"github.com/ptana/ptana/internal/ir/names"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // describe names a meeting, and says what would keep its sources apart.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/clone"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/clone"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // flows has the ways by which a value gets from one variable to another, in a solution

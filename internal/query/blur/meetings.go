@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A meeting is a parameter or a cell into which different sets flow.

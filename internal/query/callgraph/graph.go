@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/analysis"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/reach"
 )
 

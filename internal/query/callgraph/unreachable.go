@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/names"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/names"
 )
 
 // A Definition is a function of the source. It stands for all its copies.

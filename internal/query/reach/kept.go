@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/pts"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 // Kept returns what the program keeps for hardware, assembly or a linker script to

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/analysis"
 	"github.com/ptana/ptana/internal/command"
+	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/callgraph"
 	"github.com/ptana/ptana/internal/query/stack"
 )

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/graph"
+	"github.com/ptana/ptana/internal/core/graph"
 	"github.com/ptana/ptana/internal/query/callgraph"
 )
 

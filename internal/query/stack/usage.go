@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ptana/ptana/internal/names"
+	"github.com/ptana/ptana/internal/ir/names"
 	"github.com/ptana/ptana/internal/text"
 )
 

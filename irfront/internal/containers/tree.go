@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/internal/core/clone"
 )
 
 // A tree is the copies that are made for one call.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // A Reader decodes debug info for one goroutine, and remembers what it has read.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // This file relates the IR's struct types to C's. A GEP names only the former, and

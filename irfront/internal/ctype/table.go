@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // Node is a node of debug info.

@@ -4,8 +4,8 @@ package link
 import (
 	"strings"
 
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 // A SymbolID indexes [Table.Symbols].

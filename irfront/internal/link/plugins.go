@@ -3,7 +3,7 @@ package link
 import (
 	"slices"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // load adds the files of plug-ins. Their definitions never clash, since each may be

@@ -3,8 +3,8 @@ package link
 import (
 	"strings"
 
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 // The linker's --wrap=f sends uses of f to __wrap_f, and uses of __real_f to f.

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/link"
 )
 

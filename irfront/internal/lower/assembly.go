@@ -2,8 +2,8 @@ package lower
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/irfront/internal/asm"
 )
 

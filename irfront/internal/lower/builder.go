@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 // An extent is what is known of a number of bytes.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 )
 
 func (l *lowerer) instruction(id ll.InstrID) {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/typing"
 	"github.com/ptana/ptana/irfront/internal/wrappers"
 )

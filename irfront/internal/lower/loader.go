@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/link"
 	"github.com/ptana/ptana/irfront/internal/model"
 )

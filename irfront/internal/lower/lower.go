@@ -13,8 +13,8 @@ import (
 	"sync/atomic"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/irfront/internal/link"
 	"github.com/ptana/ptana/irfront/internal/model"
 	"github.com/ptana/ptana/irfront/internal/typing"

@@ -3,7 +3,7 @@ package lower
 import (
 	"slices"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/link"
 )
 

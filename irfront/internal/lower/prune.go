@@ -2,7 +2,7 @@ package lower
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/graph"
+	"github.com/ptana/ptana/internal/core/graph"
 )
 
 // A pruner tidies a finished fragment. Lowering writes a constraint for every

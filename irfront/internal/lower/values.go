@@ -2,7 +2,7 @@ package lower
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // A slot is a part of a value that has a variable of its own.

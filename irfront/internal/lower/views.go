@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 	"github.com/ptana/ptana/irfront/internal/typing"
 )

@@ -3,8 +3,8 @@
 package promote
 
 import (
-	"github.com/ptana/ptana/internal/graph"
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/core/graph"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // A Promoter rewrites bodies, one at a time, and reuses its memory.

@@ -3,7 +3,7 @@ package promote
 import (
 	"slices"
 
-	"github.com/ptana/ptana/internal/ll"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
 // blockState is what a block does with the local being connected.

@@ -12,7 +12,7 @@ package typing
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/source"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/clone"
+	"github.com/ptana/ptana/internal/core/clone"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 )
 

@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/progtest"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/progtest"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/solve/internal/naive"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/ptana/ptana/internal/graph"
+	"github.com/ptana/ptana/internal/core/graph"
 )
 
 // An unknown indexes the values of a system.

@@ -7,7 +7,7 @@ import (
 	"context"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 type set map[fieldsens.Target]struct{}

@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/graph"
+	"github.com/ptana/ptana/internal/core/graph"
 )
 
 // A term is one source of a variable's targets.

@@ -2,7 +2,7 @@ package pw
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // fewCallees is the most that are cheaper to bind one by one than through a hub.

@@ -2,7 +2,7 @@ package pw
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // A nodeID indexes solver.nodes. Node 0 is none: it has no edges and stays empty.

@@ -2,7 +2,7 @@ package pw
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // This file solves the calls that have a [fieldsens.Pairing]. Each object that reaches

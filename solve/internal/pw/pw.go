@@ -12,7 +12,7 @@ import (
 	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // Options tune the solver.

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/ptana/ptana/internal/progtest"
+	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/solve/internal/pw"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // A guard is the condition that a pointer may be to a certain function. It

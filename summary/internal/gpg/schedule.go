@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/graph"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/graph"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/summary/internal/survey"
 )
 

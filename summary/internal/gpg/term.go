@@ -2,7 +2,7 @@ package gpg
 
 import (
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/summary/internal/survey"
 )
 

@@ -3,7 +3,7 @@ package gpg
 import (
 	"slices"
 
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // maxPaths is the most terms in a value. More are replaced by their bounds.

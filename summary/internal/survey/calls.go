@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/graph"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/graph"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // Callees yields each function that call runs if its pointer holds set, after

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/summary/internal/objset"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 )
 
 // The methods in this file are the table's operations, under the lock. The ID

@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/pts"
+	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/summary/internal/objset"
 )
 
