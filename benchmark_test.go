@@ -1,16 +1,12 @@
 package ptana_test
 
 import (
-	"bufio"
 	"cmp"
-	"io"
 	"os"
 	"path/filepath"
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 )
 
 // eachProgram benchmarks the files that match the pattern in PTANA_BENCH, or the example.
@@ -57,13 +53,11 @@ func BenchmarkSolve(b *testing.B) {
 	})
 }
 
-func BenchmarkPrintCalls(b *testing.B) {
+func BenchmarkCalls(b *testing.B) {
 	eachProgram(b, func(b *testing.B, path string) {
-		result := analysis.Open(mustAnalyze(b, mustLoad(b, path)))
+		result := mustAnalyze(b, mustLoad(b, path))
 		for b.Loop() {
-			if err := report.Calls(bufio.NewWriter(io.Discard), result, report.Reach{}, report.View{Format: report.JSON}); err != nil {
-				b.Fatal(err)
-			}
+			result.Calls()
 		}
 	})
 }

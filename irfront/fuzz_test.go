@@ -1,8 +1,6 @@
 package irfront_test
 
 import (
-	"bufio"
-	"io"
 	"maps"
 	"math/rand/v2"
 	"os"
@@ -13,7 +11,6 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 	"github.com/ptana/ptana/irfront"
 	"github.com/ptana/ptana/solve"
 )
@@ -33,8 +30,12 @@ func throughToOutput(t *testing.T, located *regexp.Regexp, options irfront.Optio
 	}
 	r := analysis.New(p, solution)
 	r.Stats()
-	if err := report.Pointers(bufio.NewWriter(io.Discard), r, report.View{Format: report.JSON}); err != nil {
-		t.Fatal(err)
+	for _, pointer := range r.Pointers() {
+		r.Spell(pointer.Set, r.Names.Target)
+	}
+	for _, site := range r.Sites() {
+		r.Names.Position(site.Pos)
+		r.FuncNames(site.Targets)
 	}
 }
 
