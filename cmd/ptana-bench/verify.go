@@ -12,7 +12,7 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/bench"
-	"github.com/ptana/ptana/internal/cli"
+	"github.com/ptana/ptana/cmd/internal/flags"
 	"github.com/ptana/ptana/internal/command"
 )
 
@@ -25,7 +25,7 @@ const verifyExamples = `  ptana-bench verify --link=-lm lua.ll -- {} test.lua
   ptana-bench verify --csmith 1-300`
 
 type verifyFlags struct {
-	analysis                   cli.Flags
+	analysis                   flags.Flags
 	keep, cflags, link, csmith string
 }
 

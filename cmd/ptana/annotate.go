@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/annotate"
-	"github.com/ptana/ptana/internal/report"
 )
 
 func (a *app) annotateCommand() *cobra.Command {
@@ -38,7 +38,7 @@ all known, for other passes and tools to use. The input must be one module.`,
 			if err := a.output(path, ir); err != nil {
 				return err
 			}
-			a.tell(report.Faint, "", fmt.Sprintf("indirect calls: %d annotated, %d left because they may reach unknown code, %d without a target",
+			a.tell(print.Faint, "", fmt.Sprintf("indirect calls: %d annotated, %d left because they may reach unknown code, %d without a target",
 				counts.Annotated, counts.Open, counts.Empty))
 			return nil
 		},

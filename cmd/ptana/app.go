@@ -13,18 +13,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/cli"
+	"github.com/ptana/ptana/cmd/internal/flags"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
+	"github.com/ptana/ptana/cmd/ptana/internal/terminal"
 	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
-	"github.com/ptana/ptana/internal/terminal"
 	"github.com/ptana/ptana/internal/text"
 )
 
 // An app is the flags and the terminal that all commands share.
 type app struct {
-	flags    cli.Flags
-	format   cli.Choice
+	flags    flags.Flags
+	format   flags.Choice
 	all      bool
 	stdout   io.Writer
 	coloured bool // whether text on stdout has colours
@@ -42,10 +42,10 @@ func newApp() *app {
 }
 
 // A printer prints one command's answer.
-type printer func(*bufio.Writer, *analysis.Result, report.View) error
+type printer func(*bufio.Writer, *analysis.Result, print.View) error
 
 // An answerer is a printer that asks the library.
-type answerer func(*bufio.Writer, *ptana.Result, report.View) error
+type answerer func(*bufio.Writer, *ptana.Result, print.View) error
 
 // analyzing returns the body of a command whose arguments are all inputs.
 func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
@@ -60,14 +60,14 @@ func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 // drawing is analyzing for a command that also has --format dot.
 func (a *app) drawing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 			return show(w, analysis.Open(r), v)
 		})
 	}
 }
 
 func (a *app) noGraph(cmd *cobra.Command) error {
-	if report.Format(a.format.Value) == report.DOT {
+	if print.Format(a.format.Value) == print.DOT {
 		return fmt.Errorf("%s has no --format dot", cmd.CommandPath())
 	}
 	return nil
@@ -79,12 +79,12 @@ func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer
 	if err != nil {
 		return err
 	}
-	format := report.Format(a.format.Value)
-	if format == report.Text && a.coloured {
-		format = report.Coloured
+	format := print.Format(a.format.Value)
+	if format == print.Text && a.coloured {
+		format = print.Coloured
 	}
 	w := bufio.NewWriterSize(standardOutput{a}, 1<<16)
-	err = show(w, result, report.View{Format: format, All: a.all})
+	err = show(w, result, print.View{Format: format, All: a.all})
 	if failure := w.Flush(); failure != nil {
 		return failure
 	}
@@ -158,20 +158,20 @@ func (a *app) analyze(cmd *cobra.Command, args []string, names int) (*ptana.Resu
 
 func (a *app) warnOf(result *ptana.Result) {
 	for _, warning := range result.Warnings() {
-		a.tell(report.Yellow, "warning: ", warning)
+		a.tell(print.Yellow, "warning: ", warning)
 	}
 	if !slices.ContainsFunc(analysis.Open(result).Source.Files, source.File.HasDebugInfo) {
 		a.hint("compile with -g to see your own names and lines instead of the IR's")
 	}
 }
 
-func (a *app) hint(message string) { a.tell(report.Faint, "hint: ", message) }
+func (a *app) hint(message string) { a.tell(print.Faint, "hint: ", message) }
 
 // tell writes a message to standard error.
-func (a *app) tell(style report.Style, label, message string) {
-	format := report.Text
+func (a *app) tell(style print.Style, label, message string) {
+	format := print.Text
 	if terminal.Coloured(os.Stderr) {
-		format = report.Coloured
+		format = print.Coloured
 	}
 	lines := strings.Split(message, "\n")
 	for i, line := range lines {

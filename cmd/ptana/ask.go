@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 )
 
 const namesHelp = `A NAME is one of these. Quote it if it has ->, * or &.
@@ -53,19 +53,19 @@ func (a *app) queryCommand() *cobra.Command {
 			if err := a.depthNeedsGraph(depth); err != nil {
 				return err
 			}
-			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				result, err := a.forCaller(analysis.Open(r), args[0], caller)
 				switch {
 				case err != nil:
 					return err
-				case v.Format != report.DOT && reverse:
-					return report.PointedBy(w, result, args[0], v)
-				case v.Format != report.DOT:
-					return report.Query(w, result, args[0], v)
+				case v.Format != print.DOT && reverse:
+					return print.PointedBy(w, result, args[0], v)
+				case v.Format != print.DOT:
+					return print.Query(w, result, args[0], v)
 				case reverse:
-					return report.DrawPointedBy(w, result, args[0], depth)
+					return print.DrawPointedBy(w, result, args[0], depth)
 				}
-				return report.DrawPointers(w, result, args[0], depth)
+				return print.DrawPointers(w, result, args[0], depth)
 			})
 		},
 	}
@@ -90,13 +90,13 @@ func (a *app) forCaller(r *analysis.Result, name, caller string) (*analysis.Resu
 	}
 	narrowed, shared, err := r.ForCaller(name, caller)
 	if shared {
-		a.tell(report.Yellow, "warning: ", "other callers share a context with "+caller+", so the answer has their targets too")
+		a.tell(print.Yellow, "warning: ", "other callers share a context with "+caller+", so the answer has their targets too")
 	}
 	return narrowed, err
 }
 
 func (a *app) depthNeedsGraph(depth uint) error {
-	if depth > 0 && report.Format(a.format.Value) != report.DOT {
+	if depth > 0 && print.Format(a.format.Value) != print.DOT {
 		return errors.New("--depth limits a graph, so it needs --format dot")
 	}
 	return nil
@@ -111,8 +111,8 @@ func (a *app) aliasCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(2),
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Alias(w, analysis.Open(r), args[0], args[1], v)
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Alias(w, analysis.Open(r), args[0], args[1], v)
 			})
 		},
 	}
@@ -127,8 +127,8 @@ func (a *app) aliasesCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(1),
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Aliases(w, analysis.Open(r), args[0], v)
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Aliases(w, analysis.Open(r), args[0], v)
 			})
 		},
 	}
@@ -144,18 +144,18 @@ func (a *app) whyCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(2),
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				why, err := r.Why(cmd.Context(), args[0], args[1])
 				if err != nil {
 					return err
 				}
 				if why == nil {
-					return report.WhyNot(w, analysis.Open(r), args[0], args[1], v.Format)
+					return print.WhyNot(w, analysis.Open(r), args[0], args[1], v.Format)
 				}
 				if i := slices.IndexFunc(why.Steps, func(s ptana.Step) bool { return s.At.File != "" && s.Source == "" }); i >= 0 {
 					a.hintAtSource(why.Steps[i].At.File)
 				}
-				return report.Why(w, why, v.Format)
+				return print.Why(w, why, v.Format)
 			})
 		},
 	}
@@ -184,14 +184,14 @@ nothing writes.`,
 			if own, _ := operands(cmd, args); function == "" && len(own) > 1 && !isInput(own[0]) {
 				name, names = own[0], 1
 			}
-			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				switch {
 				case name == "":
-					return report.AllModRef(w, analysis.Open(r), v)
+					return print.AllModRef(w, analysis.Open(r), v)
 				case function != "" || isFunction(analysis.Open(r), name):
-					return report.ModRef(w, analysis.Open(r), name, v)
+					return print.ModRef(w, analysis.Open(r), name, v)
 				}
-				return report.Accesses(w, r, name, v)
+				return print.Accesses(w, r, name, v)
 			})
 		},
 	}

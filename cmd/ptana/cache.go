@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ptana/ptana/internal/cli"
+	"github.com/ptana/ptana/cmd/internal/flags"
 	"github.com/ptana/ptana/internal/input/cache"
 	"github.com/ptana/ptana/internal/text"
 )
@@ -36,7 +36,7 @@ func (a *app) withCache(verb string, action func(*cache.Store) (cache.Usage, err
 		if err := a.noGraph(cmd); err != nil {
 			return err
 		}
-		dir, limit, err := cli.CacheSettings()
+		dir, limit, err := flags.CacheSettings()
 		if err != nil {
 			return err
 		}

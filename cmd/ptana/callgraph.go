@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 )
 
 func (a *app) callersCommand() *cobra.Command {
@@ -19,8 +19,8 @@ func (a *app) callersCommand() *cobra.Command {
 		Example:           "  ptana callers tally tree.ll\n  ptana callers --depth 3 --format dot tally tree.ll | dot -Tsvg > callers.svg",
 		ValidArgsFunction: namesFirst(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Callers(w, analysis.Open(r), args[0], int(min(depth, math.MaxInt32)), v)
+			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Callers(w, analysis.Open(r), args[0], int(min(depth, math.MaxInt32)), v)
 			})
 		},
 	}
@@ -38,8 +38,8 @@ library's. Of the chains whose calls are surest, it is a shortest.`,
 		Example:           "  ptana path main tally tree.ll\n  ptana path --avoid fatal handle_request system server.ll",
 		ValidArgsFunction: namesFirst(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], avoid, v)
+			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], avoid, v)
 			})
 		},
 	}
@@ -48,7 +48,7 @@ library's. Of the chains whose calls are surest, it is a shortest.`,
 }
 
 func (a *app) unreachableCommand() *cobra.Command {
-	var scope report.Scope
+	var scope print.Scope
 	cmd := &cobra.Command{
 		Use:   "unreachable INPUT...",
 		Short: "List the functions that no run can reach",
@@ -56,8 +56,8 @@ func (a *app) unreachableCommand() *cobra.Command {
 call this one's exported functions, add --library.`,
 		Example: "  ptana unreachable prog.ll\n  ptana unreachable --from handle_request server.ll",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Unreachable(cmd.Context(), w, analysis.Open(r), scope, v)
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Unreachable(cmd.Context(), w, analysis.Open(r), scope, v)
 			})
 		},
 	}
@@ -65,7 +65,7 @@ call this one's exported functions, add --library.`,
 	return cmd
 }
 
-func registerScope(cmd *cobra.Command, scope *report.Scope) {
+func registerScope(cmd *cobra.Command, scope *print.Scope) {
 	cmd.Flags().StringArrayVar(&scope.From, "from", nil, "start at `FUNCTION`, not at the program's entries; repeatable")
 	registerAvoid(cmd, &scope.Avoid)
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 	"github.com/ptana/ptana/irfront"
 )
 
@@ -17,7 +17,7 @@ func (a *app) root() *cobra.Command {
 	root.Version, root.SilenceErrors, root.SilenceUsage = currentVersion(), true, true
 	root.SetFlagErrorFunc(flagError)
 	a.flags.Register(root)
-	a.format.Register(root, "format", "how to print; dot is for graphs", string(report.Text), string(report.JSON), string(report.DOT))
+	a.format.Register(root, "format", "how to print; dot is for graphs", string(print.Text), string(print.JSON), string(print.DOT))
 	root.PersistentFlags().BoolVar(&a.all, "all", false, "in text, print large sets and long lists whole")
 
 	group := func(title string, commands ...*cobra.Command) {
@@ -40,13 +40,13 @@ func (a *app) root() *cobra.Command {
 			Use:     "stats INPUT...",
 			Short:   "Print sizes, precision and phase times",
 			Example: "  ptana stats --fields=off prog.ll",
-			RunE:    a.analyzing(report.Stats),
+			RunE:    a.analyzing(print.Stats),
 		},
 		&cobra.Command{
 			Use:     "constraints INPUT...",
 			Short:   "Print the lowered program",
 			Example: "  ptana constraints prog.ll",
-			RunE:    a.analyzing(report.Constraints),
+			RunE:    a.analyzing(print.Constraints),
 		},
 		&cobra.Command{
 			Use:     "models INPUT...",
@@ -63,7 +63,7 @@ func (a *app) root() *cobra.Command {
 }
 
 func (a *app) pointersCommand() *cobra.Command {
-	var reach report.Reach
+	var reach print.Reach
 	cmd := &cobra.Command{
 		Use:   "ptana [flags] INPUT... [-- CLANG-FLAGS]",
 		Short: "Tell what each pointer of a C program may point to",
@@ -80,7 +80,7 @@ compile_commands.json, or - for standard input.`,
 			if err := errors.Join(a.depthNeedsGraph(reach.Depth), checkReach(reach)); err != nil {
 				return err
 			}
-			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				return pointers(w, r, reach, v)
 			})
 		},
@@ -90,30 +90,30 @@ compile_commands.json, or - for standard input.`,
 	return cmd
 }
 
-func pointers(w *bufio.Writer, r *ptana.Result, reach report.Reach, v report.View) error {
+func pointers(w *bufio.Writer, r *ptana.Result, reach print.Reach, v print.View) error {
 	if reach.Function != "" {
 		if _, err := analysis.Open(r).Names.LookupFuncs(reach.Function); err != nil {
 			return err
 		}
 	}
 	switch {
-	case v.Format == report.DOT:
-		return report.DrawPointers(w, analysis.Open(r), reach.Function, reach.Depth)
+	case v.Format == print.DOT:
+		return print.DrawPointers(w, analysis.Open(r), reach.Function, reach.Depth)
 	case reach.Function != "":
-		return report.Query(w, analysis.Open(r), reach.Function, v)
+		return print.Query(w, analysis.Open(r), reach.Function, v)
 	}
-	return report.Pointers(w, analysis.Open(r), v)
+	return print.Pointers(w, analysis.Open(r), v)
 }
 
 func (a *app) callsCommand() *cobra.Command {
-	var reach report.Reach
+	var reach print.Reach
 	cmd := &cobra.Command{
 		Use:     "calls INPUT...",
 		Short:   "Print the call graph",
 		Example: "  ptana calls prog.ll\n  ptana calls --format dot --function main --depth 2 prog.ll | dot -Tsvg > calls.svg",
 		PreRunE: func(*cobra.Command, []string) error { return checkReach(reach) },
-		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, v report.View) error {
-			return report.Calls(w, r, reach, v)
+		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+			return print.Calls(w, r, reach, v)
 		}),
 	}
 	cmd.Flags().StringVar(&reach.Function, "function", "", "print only the calls that the function `NAME` leads to")
@@ -121,22 +121,22 @@ func (a *app) callsCommand() *cobra.Command {
 	return cmd
 }
 
-func checkReach(reach report.Reach) error {
+func checkReach(reach print.Reach) error {
 	if reach.Depth > 0 && reach.Function == "" {
 		return errors.New("--depth needs a --function to start from")
 	}
 	return nil
 }
 
-func check(w *bufio.Writer, r *analysis.Result, v report.View) error {
-	failed, err := report.Checks(w, r, v)
+func check(w *bufio.Writer, r *analysis.Result, v print.View) error {
+	failed, err := print.Checks(w, r, v)
 	if err == nil && failed > 0 {
 		return errChecksFailed
 	}
 	return err
 }
 
-func skeleton(w *bufio.Writer, r *analysis.Result, _ report.View) error {
+func skeleton(w *bufio.Writer, r *analysis.Result, _ print.View) error {
 	_, err := w.WriteString(irfront.Skeleton(r.Source))
 	return err
 }

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/report"
 )
 
 func (a *app) contextsCommand() *cobra.Command {
@@ -23,8 +23,8 @@ func (a *app) contextsCommand() *cobra.Command {
 			}
 			return err
 		},
-		RunE: a.analyzing(func(w *bufio.Writer, r *analysis.Result, v report.View) error {
-			return report.Contexts(w, r, function, v)
+		RunE: a.analyzing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+			return print.Contexts(w, r, function, v)
 		}),
 	}
 	cmd.Flags().StringVar(&function, "function", "", "print only the function `NAME`")

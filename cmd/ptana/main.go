@@ -11,7 +11,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/ptana/ptana/internal/report"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 )
 
 // version is set when a release is linked.
@@ -59,7 +59,7 @@ func run() int {
 	case errors.Is(err, errChecksFailed):
 		return exitChecksFailed
 	}
-	a.tell(report.Red, "", err.Error())
+	a.tell(print.Red, "", err.Error())
 	return exitBadInput
 }
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ptana/ptana/internal/page"
+	"github.com/ptana/ptana/cmd/ptana/internal/html"
 	"github.com/ptana/ptana/internal/query/analysis"
 )
 
@@ -32,14 +32,14 @@ program's source text.`,
 			if err != nil {
 				return err
 			}
-			html, missing, err := page.Render(cmd.Context(), analysis.Open(result), title(inputs))
+			page, missing, err := html.Render(cmd.Context(), analysis.Open(result), title(inputs))
 			if err != nil {
 				return err
 			}
 			if len(missing) > 0 {
 				a.hintAtSource(missing...)
 			}
-			return a.output(output, html)
+			return a.output(output, page)
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write the page to `FILE`, or to standard output for -")

@@ -14,8 +14,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ptana/ptana/internal/report"
-	"github.com/ptana/ptana/internal/terminal"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
+	"github.com/ptana/ptana/cmd/ptana/internal/terminal"
 )
 
 func (a *app) shellCommand() *cobra.Command {
@@ -54,7 +54,7 @@ func (a *app) runShell(cmd *cobra.Command, args []string) error {
 	return s.runScript(cmd.Context(), cmd.InOrStdin())
 }
 
-func (a *app) speaksJSON() bool { return report.Format(a.format.Value) == report.JSON }
+func (a *app) speaksJSON() bool { return print.Format(a.format.Value) == print.JSON }
 
 // An outcome is how one line went.
 type outcome uint8
@@ -121,7 +121,7 @@ func (s *session) respond(ctx context.Context, line, place string) (outcome, err
 	case err != nil && s.shell.speaksJSON():
 		return refused, writeError(s.shell.stdout, err)
 	case err != nil:
-		s.shell.tell(report.Red, "", place+err.Error())
+		s.shell.tell(print.Red, "", place+err.Error())
 		return refused, nil
 	}
 	if s.shell.speaksJSON() {

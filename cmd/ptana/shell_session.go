@@ -14,9 +14,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
+	"github.com/ptana/ptana/cmd/ptana/internal/terminal"
 	"github.com/ptana/ptana/internal/command"
-	"github.com/ptana/ptana/internal/report"
-	"github.com/ptana/ptana/internal/terminal"
 )
 
 // A session is what the lines of a shell share.
@@ -182,7 +182,7 @@ func (s *session) result(ctx context.Context, a *app, options ptana.Options) (*p
 	for _, warning := range result.Warnings() {
 		if !s.warnedOf[warning] {
 			s.warnedOf[warning] = true
-			a.tell(report.Yellow, "warning: ", warning)
+			a.tell(print.Yellow, "warning: ", warning)
 		}
 	}
 	return result, nil

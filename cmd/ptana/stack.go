@@ -11,14 +11,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/query/stack"
-	"github.com/ptana/ptana/internal/report"
 )
 
 func (a *app) stackCommand() *cobra.Command {
 	var frames []string
-	var scope report.Scope
+	var scope print.Scope
 	cmd := &cobra.Command{
 		Use:   "stack INPUT...",
 		Short: "Print the deepest stack from main, and from each thread and handler",
@@ -35,8 +35,8 @@ frames and functions without a size are named, and are not in the sum.`,
 			if err != nil {
 				return err
 			}
-			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v report.View) error {
-				return report.Stacks(cmd.Context(), w, analysis.Open(r), usage, scope, v)
+			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
+				return print.Stacks(cmd.Context(), w, analysis.Open(r), usage, scope, v)
 			})
 		},
 	}
