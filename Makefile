@@ -18,7 +18,7 @@ golden:
 	go test ./cmd/ptana -update
 
 # Regenerates the committed IR, which lets the tests run where there is no clang.
-ll_sources := $(wildcard examples/*.c testdata/cli/*.c testdata/cases/*/*.c)
+ll_sources := $(wildcard examples/*.c testdata/cli/*.c testdata/cases/*/*.c testdata/cases/*/*/*.c)
 ll:
 	for source in $(ll_sources); do \
 		$(CLANG) -g -O0 -w -S -emit-llvm -fdebug-compilation-dir=. -Itestdata/cases \

@@ -56,3 +56,14 @@ func TestACallKeepsFunctionsThatFitOrAreCast(t *testing.T) {
 		}
 	}
 }
+
+func TestFilesMayDefineOneStructDifferently(t *testing.T) {
+	r := resultOf(t, ptana.Options{}, cases(t, "types/namesakes/*.ll")...)
+	pointers, err := r.PointsTo("found")
+	if err != nil || len(pointers) != 1 {
+		t.Fatalf("PointsTo(found) = %v, %v", pointers, err)
+	}
+	if diff := cmp.Diff([]string{"x"}, pointers[0].Targets); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}

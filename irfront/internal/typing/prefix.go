@@ -69,11 +69,11 @@ func alikeLeaves(a, b ctype.Type, x, y []leaf) int {
 }
 
 // commonHeader returns how many bytes two structs start with alike, if that is
-// no accident: the first members have one name.
+// no accident: their first members have one name, or they do themselves.
 func (t *typer) commonHeader(a, b ctype.Type) int64 {
 	n, leaves := t.alikeLeaves(a, b), t.leavesOf(a)
 	switch {
-	case n == 0 || leaves[0].name != t.leavesOf(b)[0].name:
+	case n == 0, leaves[0].name != t.leavesOf(b)[0].name && !areNamesakes(a, b):
 		return 0
 	case n == len(leaves):
 		return a.Size
