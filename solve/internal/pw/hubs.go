@@ -37,8 +37,6 @@ type region struct {
 	objects pts.Objects
 }
 
-type objectCells struct{ readers, writers pts.Cells[nodeID] }
-
 func (s *solver) initMemory() {
 	s.memory = memory{
 		cellIDs:   map[fieldsens.Cell]cellID{},
@@ -94,7 +92,7 @@ func (s *solver) readHub(cell cellID, objects pts.Objects) nodeID {
 			s.connect(part, hub)
 		}
 	} else if id := s.sets.First(objects); s.Objects[id].Holds(s.cells[cell]) {
-		hub = s.reader(id, cell)
+		hub = s.reader(id, s.cells[cell])
 	}
 	s.readHubs[region{cell, objects}] = hub
 	return hub
@@ -112,22 +110,8 @@ func (s *solver) writeHub(cell cellID, objects pts.Objects) nodeID {
 			s.connect(hub, s.writeHub(cell, part))
 		}
 	} else if id := s.sets.First(objects); s.Objects[id].Holds(s.cells[cell]) {
-		hub = s.writer(id, cell)
+		hub = s.writer(id, s.cells[cell])
 	}
 	s.writeHubs[region{cell, objects}] = hub
 	return hub
-}
-
-func (s *solver) reader(id fieldsens.ObjectID, cell cellID) nodeID {
-	n := s.newNode()
-	s.objects[id].readers.Add(s.cells[cell], n)
-	s.objects[id].writers.Overlapping(s.cells[cell], func(writer nodeID) { s.connect(writer, n) })
-	return n
-}
-
-func (s *solver) writer(id fieldsens.ObjectID, cell cellID) nodeID {
-	n := s.newNode()
-	s.objects[id].writers.Add(s.cells[cell], n)
-	s.objects[id].readers.Overlapping(s.cells[cell], func(reader nodeID) { s.connect(n, reader) })
-	return n
 }
