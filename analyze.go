@@ -60,7 +60,13 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 			return nil, err
 		}
 		solution = flow.Solution
-		phases.End("summarize", start)
+		start = phases.End("summarize", start)
+	}
+	if insensitive.Typed != nil {
+		if solution, err = solve.Narrow(ctx, insensitive.Typed, solution); err != nil {
+			return nil, err
+		}
+		phases.End("narrow", start)
 	}
 
 	result := analysis.New(loaded.Source, solution)
@@ -68,10 +74,10 @@ func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error)
 	result.Listing = listing.NewFinder(loaded.Source.Files, loaded.SourceDirs)
 	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
 	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
-	if constraints.Budget > 0 && insensitive.Program.Budget == 0 {
+	if insensitive.Typed != nil {
 		result.Warnings = append(result.Warnings, untypedWarning)
 	}
 	return &Result{analysis.Wrap(result)}, nil
 }
 
-const untypedWarning = "types did not keep this program's memory apart, so pointers are not narrowed by type; the answer is sound but large"
+const untypedWarning = "types did not keep this program's memory apart: variables are narrowed by type, but what memory holds is not; the answer is sound but large"

@@ -48,8 +48,8 @@ func TestTypesNarrowWhatComesOutOfAContainer(t *testing.T) {
 func TestACallKeepsFunctionsThatFitOrAreCast(t *testing.T) {
 	for noTypes, want := range map[bool][]string{false: {"on_cast", "on_file"}, true: {"on_cast", "on_file", "on_rule"}} {
 		calls := analyzeTypes(t, ptana.LoadOptions{NoTypes: noTypes}, ptana.Options{NoFields: true}).Calls()
-		if len(calls) != 1 {
-			t.Fatalf("got calls %v, want one", calls)
+		if len(calls) != 2 {
+			t.Fatalf("got calls %v, want two", calls)
 		}
 		if diff := cmp.Diff(want, calls[0].Callees); diff != "" {
 			t.Errorf("NoTypes %v (-want +got):\n%s", noTypes, diff)

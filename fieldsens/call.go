@@ -28,6 +28,7 @@ type Call struct {
 	Rest         Var // if set, the argument for every parameter beyond Args
 	Results      []Var
 	Signature    Signature
+	Shortlist    ShortlistID
 	Pos          Pos
 	Origin       CallID // the call that this one is a clone of, or itself
 
@@ -51,7 +52,7 @@ func (c *Call) Runs(f FuncID) FuncID {
 // id. There is none if the object is not code, or if the call could not work.
 func (p *Program) Callee(call *Call, id ObjectID) (FuncID, bool) {
 	object := &p.Objects[id]
-	if !object.IsCode() {
+	if !object.IsCode() || !p.shortlisted(call, id) {
 		return 0, false
 	}
 	callee := p.Funcs[object.Func].Signature

@@ -53,7 +53,7 @@ func (c *Call) Pair(base Var, newVar func() Var) (*Call, []Constraint) {
 		}
 		return at
 	}
-	pair := &Call{Kind: c.Kind, Signature: c.Signature, Clones: c.Clones, Args: make([]Var, len(c.Args))}
+	pair := &Call{Kind: c.Kind, Signature: c.Signature, Shortlist: c.Shortlist, Clones: c.Clones, Args: make([]Var, len(c.Args))}
 	pair.Pointer = follow(c.Pairing.Callee)
 	for _, arg := range c.Pairing.Args {
 		pair.Args[arg.Index] = follow(arg.Route)

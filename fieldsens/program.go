@@ -20,10 +20,11 @@ type Program struct {
 	Calls   []Call
 	NumVars int // one more than the greatest Var
 
-	// Types, Views and Prototypes are empty in a program that assumes nothing about types.
+	// Types, Views, Prototypes and Shortlists are empty in a program that assumes nothing about types.
 	Types      []Type
 	Views      []View
 	Prototypes Prototypes
+	Shortlists []Shortlist
 	// Budget, unless it is 0, bounds the work that views are worth: it is how many
 	// spans all the sets of a solver may have together.
 	Budget int

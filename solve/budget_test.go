@@ -48,7 +48,7 @@ func TestAnalyzeWarnsOverBudget(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			warned := slices.ContainsFunc(result.Warnings(), func(w string) bool { return strings.Contains(w, "not narrowed by type") })
+			warned := slices.ContainsFunc(result.Warnings(), func(w string) bool { return strings.Contains(w, "types did not keep") })
 			if warned != wantWarning {
 				t.Errorf("%+v: warned is %v, want %v; the warnings are %q", options, warned, wantWarning, result.Warnings())
 			}
@@ -57,4 +57,31 @@ func TestAnalyzeWarnsOverBudget(t *testing.T) {
 	check(false)
 	analysis.Open(program).Source.Budget = 1
 	check(true)
+}
+
+// The narrowed solution has to lie between the two that a solver finds.
+func TestNarrowKeepsAllThatViewsDo(t *testing.T) {
+	var narrowed int
+	for seed := range uint64(200) {
+		p := progtest.Typed(seed)
+		typed, coarse := mustSolve(t, p, solve.Options{}), mustSolve(t, p.WithoutViews(), solve.Options{})
+		fine, err := solve.Narrow(t.Context(), p, coarse)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for v := range fine.Vars {
+			got := fine.Sets.ObjectsOf(fine.Vars[v])
+			if got != coarse.Sets.ObjectsOf(coarse.Vars[v]) {
+				narrowed++
+			}
+			for id := range typed.Sets.All(typed.Sets.ObjectsOf(typed.Vars[v])) {
+				if coarse.Sets.Has(coarse.Sets.ObjectsOf(coarse.Vars[v]), id) && !fine.Sets.Has(got, id) {
+					t.Fatalf("seed %d: variable %d has lost object %d", seed, v, id)
+				}
+			}
+		}
+	}
+	if narrowed == 0 {
+		t.Error("no set is narrowed")
+	}
 }

@@ -34,7 +34,8 @@ type Options struct {
 }
 
 // Solve returns the solution of p. If PW outgrows its Budget, it returns that of
-// [fieldsens.Program.WithoutViews] instead, which has no Budget.
+// [fieldsens.Program.WithoutViews] instead, which has no Budget. [Narrow] then
+// wins back most of what the views would have.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
 	switch options.Solver {
 	case Naive:
@@ -46,7 +47,11 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	if !errors.Is(err, pw.ErrBudget) {
 		return solution, err
 	}
-	return options.runPW(ctx, p.WithoutViews())
+	if solution, err = options.runPW(ctx, p.WithoutViews()); err != nil {
+		return nil, err
+	}
+	solution.Typed = p
+	return solution, nil
 }
 
 func (options Options) runPW(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {

@@ -13,5 +13,7 @@ struct hooks { file_hook *file, *cast; rule_hook *rule; } hooks = {on_file, (fil
 int main(int argc, char **argv) {
   struct file *f = items[argc];
   struct rule *r = items[argc];
+  file_hook **hook = argc ? &hooks.file : 0;
+  (*hook)(f);
   hooks.file(f);
 }

@@ -42,26 +42,37 @@ define dso_local i32 @main(i32 noundef %0, ptr noundef %1) #0 !dbg !65 {
   %4 = alloca ptr, align 8
   %5 = alloca ptr, align 8
   %6 = alloca ptr, align 8
+  %7 = alloca ptr, align 8
   store i32 %0, ptr %3, align 4
     #dbg_declare(ptr %3, !70, !DIExpression(), !71)
   store ptr %1, ptr %4, align 8
     #dbg_declare(ptr %4, !72, !DIExpression(), !73)
     #dbg_declare(ptr %5, !74, !DIExpression(), !75)
-  %7 = load i32, ptr %3, align 4, !dbg !76
-  %8 = sext i32 %7 to i64, !dbg !77
-  %9 = getelementptr inbounds [2 x ptr], ptr @items, i64 0, i64 %8, !dbg !77
-  %10 = load ptr, ptr %9, align 8, !dbg !77
-  store ptr %10, ptr %5, align 8, !dbg !75
+  %8 = load i32, ptr %3, align 4, !dbg !76
+  %9 = sext i32 %8 to i64, !dbg !77
+  %10 = getelementptr inbounds [2 x ptr], ptr @items, i64 0, i64 %9, !dbg !77
+  %11 = load ptr, ptr %10, align 8, !dbg !77
+  store ptr %11, ptr %5, align 8, !dbg !75
     #dbg_declare(ptr %6, !78, !DIExpression(), !79)
-  %11 = load i32, ptr %3, align 4, !dbg !80
-  %12 = sext i32 %11 to i64, !dbg !81
-  %13 = getelementptr inbounds [2 x ptr], ptr @items, i64 0, i64 %12, !dbg !81
-  %14 = load ptr, ptr %13, align 8, !dbg !81
-  store ptr %14, ptr %6, align 8, !dbg !79
-  %15 = load ptr, ptr @hooks, align 8, !dbg !82
-  %16 = load ptr, ptr %5, align 8, !dbg !83
-  call void %15(ptr noundef %16), !dbg !84
-  ret i32 0, !dbg !85
+  %12 = load i32, ptr %3, align 4, !dbg !80
+  %13 = sext i32 %12 to i64, !dbg !81
+  %14 = getelementptr inbounds [2 x ptr], ptr @items, i64 0, i64 %13, !dbg !81
+  %15 = load ptr, ptr %14, align 8, !dbg !81
+  store ptr %15, ptr %6, align 8, !dbg !79
+    #dbg_declare(ptr %7, !82, !DIExpression(), !84)
+  %16 = load i32, ptr %3, align 4, !dbg !85
+  %17 = icmp ne i32 %16, 0, !dbg !85
+  %18 = zext i1 %17 to i64, !dbg !85
+  %19 = select i1 %17, ptr @hooks, ptr null, !dbg !85
+  store ptr %19, ptr %7, align 8, !dbg !84
+  %20 = load ptr, ptr %7, align 8, !dbg !86
+  %21 = load ptr, ptr %20, align 8, !dbg !87
+  %22 = load ptr, ptr %5, align 8, !dbg !88
+  call void %21(ptr noundef %22), !dbg !89
+  %23 = load ptr, ptr @hooks, align 8, !dbg !90
+  %24 = load ptr, ptr %5, align 8, !dbg !91
+  call void %23(ptr noundef %24), !dbg !92
+  ret i32 0, !dbg !93
 }
 
 attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-legal-vector-width"="0" "no-trapping-math"="true" "stack-protector-buffer-size"="8" "target-cpu"="x86-64" "target-features"="+cmov,+cx8,+fxsr,+mmx,+sse,+sse2,+x87" "tune-cpu"="generic" }
@@ -73,7 +84,7 @@ attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-l
 !0 = !DIGlobalVariableExpression(var: !1, expr: !DIExpression())
 !1 = distinct !DIGlobalVariable(name: "file", scope: !2, file: !3, line: 2, type: !10, isLocal: false, isDefinition: true)
 !2 = distinct !DICompileUnit(language: DW_LANG_C11, file: !3, producer: "Debian clang version 19.1.7 (3~deb12u1)", isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, retainedTypes: !4, globals: !16, splitDebugInlining: false, nameTableKind: None)
-!3 = !DIFile(filename: "testdata/cli/types.c", directory: ".", checksumkind: CSK_MD5, checksum: "bb05ef6f6f0ef3c4a06d81568c9db64a")
+!3 = !DIFile(filename: "testdata/cli/types.c", directory: ".", checksumkind: CSK_MD5, checksum: "ddc517864cb5ee15f8284f752876e5cd")
 !4 = !{!5}
 !5 = !DIDerivedType(tag: DW_TAG_pointer_type, baseType: !6, size: 64)
 !6 = !DIDerivedType(tag: DW_TAG_typedef, name: "file_hook", file: !3, line: 6, baseType: !7)
@@ -152,7 +163,15 @@ attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-l
 !79 = !DILocation(line: 15, column: 16, scope: !65)
 !80 = !DILocation(line: 15, column: 26, scope: !65)
 !81 = !DILocation(line: 15, column: 20, scope: !65)
-!82 = !DILocation(line: 16, column: 9, scope: !65)
-!83 = !DILocation(line: 16, column: 14, scope: !65)
-!84 = !DILocation(line: 16, column: 3, scope: !65)
-!85 = !DILocation(line: 17, column: 1, scope: !65)
+!82 = !DILocalVariable(name: "hook", scope: !65, file: !3, line: 16, type: !83)
+!83 = !DIDerivedType(tag: DW_TAG_pointer_type, baseType: !5, size: 64)
+!84 = !DILocation(line: 16, column: 15, scope: !65)
+!85 = !DILocation(line: 16, column: 22, scope: !65)
+!86 = !DILocation(line: 17, column: 5, scope: !65)
+!87 = !DILocation(line: 17, column: 4, scope: !65)
+!88 = !DILocation(line: 17, column: 11, scope: !65)
+!89 = !DILocation(line: 17, column: 3, scope: !65)
+!90 = !DILocation(line: 18, column: 9, scope: !65)
+!91 = !DILocation(line: 18, column: 14, scope: !65)
+!92 = !DILocation(line: 18, column: 3, scope: !65)
+!93 = !DILocation(line: 19, column: 1, scope: !65)

@@ -1,6 +1,8 @@
 package clone
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/pts"
 )
@@ -23,6 +25,9 @@ func (f *Folder) Vars() *pts.Solution {
 	s := f.solution
 	merged := pts.NewSolution(s.Program, s.Sets)
 	merged.Stats, merged.Oracle = s.Stats, s.Oracle
+	if s.Coarse != nil {
+		merged.Coarse = (&Folder{s.Coarse, f.folded}).Vars()
+	}
 	merged.Unmerged = make([]pts.Set, len(s.Vars))
 	known := map[pts.Set]pts.Set{}
 	for id := range s.Program.Funcs {
@@ -45,11 +50,11 @@ func (f *Folder) Vars() *pts.Solution {
 // Set replaces each object of set by its Origin.
 func (f *Folder) Set(set pts.Set) pts.Set {
 	t := f.solution.Sets
-	var folded pts.Set
-	for _, c := range t.Columns(set) {
-		folded = t.Union(folded, t.Spread(f.Objects(c.Objects), c.Span))
+	columns := slices.Clone(t.Columns(set))
+	for i := range columns {
+		columns[i].Objects = f.Objects(columns[i].Objects)
 	}
-	return folded
+	return t.Of(columns)
 }
 
 // Objects replaces each of objects by its Origin.

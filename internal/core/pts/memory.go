@@ -25,6 +25,10 @@ type region struct {
 
 // Contents returns the written cells of an object, in order.
 func (s *Solution) Contents(id fieldsens.ObjectID) []Stored {
+	if s.memory == nil && s.Coarse != nil {
+		s.Coarse.Contents(id)
+		s.memory = s.Coarse.memory
+	}
 	if s.memory == nil {
 		s.memory = &memory{s.replayStores(), map[region]Set{}}
 	}

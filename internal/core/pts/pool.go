@@ -36,25 +36,26 @@ func (s *Solution) Underlying(set Set) Objects {
 // reused returns the targets of b that a pooled block in a may be the same memory
 // as: the same offset of a block that went back to the pool, or a place in what the
 // pool is cut from.
-func (s *Solution) reused(a, b Set) (same Set) {
+func (s *Solution) reused(a, b Set) Set {
 	pool, t := s.poolOf(), s.Sets
 	if pool.pooled == 0 {
 		return 0
 	}
 	inPool := t.Minus(t.ObjectsOf(b), pool.stores) == 0 // b is the allocator's own
+	var same []Column
 	for _, x := range t.Columns(a) {
 		if t.Intersect(x.Objects, pool.pooled) == 0 {
 			continue
 		}
 		for _, y := range t.Columns(b) {
 			if span := t.Span(y.Span); inPool && !span.InPart() && span.Stride == 1 {
-				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.stores), y.Span))
+				same = append(same, Column{y.Span, t.Intersect(y.Objects, pool.stores)})
 			}
 			xSpan, ySpan := t.Span(x.Span).InRecord(), t.Span(y.Span).InRecord()
 			if xSpan == ySpan && (xSpan.Exact() || xSpan == fieldsens.Anywhere()) {
-				same = t.Union(same, t.Spread(t.Intersect(y.Objects, pool.memory), y.Span))
+				same = append(same, Column{y.Span, t.Intersect(y.Objects, pool.memory)})
 			}
 		}
 	}
-	return same
+	return t.Of(same)
 }

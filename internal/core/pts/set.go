@@ -90,6 +90,15 @@ func (t *Table) Union(a, b Set) Set {
 	return union
 }
 
+// Among returns the targets of s that lie in some objects.
+func (t *Table) Among(s Set, objects Objects) Set {
+	out := t.scratch[:0]
+	for _, c := range t.Columns(s) {
+		out = append(out, Column{c.Span, t.Intersect(c.Objects, objects)})
+	}
+	return t.internSet(out)
+}
+
 // Step moves every target of s, by [fieldsens.Span.Step].
 func (t *Table) Step(s Set, by SpanID) Set {
 	if s == 0 || by == Zero {
@@ -106,6 +115,10 @@ func (t *Table) Step(s Set, by SpanID) Set {
 	t.memo.put(opStep, pack(s, by), int32(result))
 	return result
 }
+
+// Of returns the set of some columns, in any order. Adding them to a set one by one
+// would intern every set on the way.
+func (t *Table) Of(columns []Column) Set { return t.gather(append(t.scratch[:0], columns...)) }
 
 // gather returns the set of some columns in any order, built in t.scratch.
 func (t *Table) gather(columns []Column) Set {

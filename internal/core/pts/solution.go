@@ -16,12 +16,17 @@ type Solution struct {
 	// Unmerged is set where Vars gives a variable its clones' targets too. It has
 	// the sets without those, so that no store goes through another clone's pointer.
 	Unmerged []Set
-	Stats    Stats
-	Oracle   Oracle // if set, it answers Common and Within
+	// Typed is set where a solver gave up on views. It is the program that it was asked
+	// to solve, and Program is that without its views.
+	Typed *fieldsens.Program
+	// Coarse is set where Vars has been narrowed by views after solving. It is the
+	// solution before that, and memory holds what it stores.
+	Coarse *Solution
+	Stats  Stats
+	Oracle Oracle // if set, it answers Common and Within
 
 	code   Objects
 	memory *memory
-	views  viewer
 	pool   *pool
 }
 
@@ -70,6 +75,20 @@ func (s *Solution) CalleesIn(call *fieldsens.Call, set Set) []fieldsens.FuncID {
 	return callees
 }
 
+// Reaches is like CalleesIn, but also has the escaped functions that the call may run
+// if set has the Unknown token. Unknown code may have put them anywhere, so no
+// shortlist applies to those.
+func (s *Solution) Reaches(call *fieldsens.Call, set Set) []fieldsens.FuncID {
+	callees := s.CalleesIn(call, set)
+	if s.Sets.Has(s.Sets.ObjectsOf(set), fieldsens.Unknown) {
+		unlisted := *call
+		unlisted.Shortlist = fieldsens.NoShortlist
+		callees = append(callees, s.CalleesIn(&unlisted, s.Vars[s.Program.Escaped])...)
+		slices.Sort(callees)
+	}
+	return slices.Compact(callees)
+}
+
 // Expand spells out the Unknown token: if set has it, the result has every
 // escaped object too.
 func (s *Solution) Expand(set Set) Set {
@@ -84,11 +103,7 @@ func (s *Solution) Within(set Set, objects Objects) Set {
 	if s.Oracle != nil {
 		return s.Oracle.Within(s.Expand(set), objects)
 	}
-	var within Set
-	for _, c := range s.Sets.Columns(s.Expand(set)) {
-		within = s.Sets.Union(within, s.Sets.Spread(s.Sets.Intersect(c.Objects, objects), c.Span))
-	}
-	return within
+	return s.Sets.Among(s.Expand(set), objects)
 }
 
 // Common returns the targets of a that a pointer in b may equal.
@@ -102,7 +117,7 @@ func (s *Solution) Common(a, b Set) Set {
 
 func (s *Solution) common(a, b Set) Set {
 	t := s.Sets
-	var common Set
+	var common []Column
 	for _, x := range t.Columns(a) {
 		for _, y := range t.Columns(b) {
 			xSpan, ySpan := t.Span(x.Span), t.Span(y.Span)
@@ -113,8 +128,10 @@ func (s *Solution) common(a, b Set) Set {
 			if xSpan.Contains(ySpan) {
 				narrower = y.Span
 			}
-			common = t.Union(common, t.Spread(t.Intersect(x.Objects, y.Objects), narrower))
+			if objects := t.Intersect(x.Objects, y.Objects); objects != 0 {
+				common = append(common, Column{narrower, objects})
+			}
 		}
 	}
-	return common
+	return t.Of(common)
 }

@@ -24,7 +24,8 @@ type Table struct {
 	spanIDs map[fieldsens.Span]SpanID
 	limit   int32
 
-	memo memo
+	memo  memo
+	views viewer
 }
 
 // NewTable returns an empty table for a program with the given

@@ -33,13 +33,13 @@ func (s *Solution) View(set Set, view fieldsens.ViewID) Set {
 	if known, ok := t.memo.get(opView, pack(set, view)); ok {
 		return Set(known)
 	}
-	found := s.views.columns[:0]
+	found := t.views.columns[:0]
 	for _, c := range t.Columns(set) {
 		a := angle{view, c.Span}
-		found = append(found, t.Columns(s.viewObjects(a, s.views.id(a), c.Objects))...)
+		found = append(found, t.Columns(s.viewObjects(a, t.views.id(a), c.Objects))...)
 	}
-	s.views.columns = found
-	seen := t.gather(append(t.scratch[:0], found...))
+	t.views.columns = found
+	seen := t.Of(found)
 	t.memo.put(opView, pack(set, view), int32(seen))
 	return seen
 }
@@ -82,7 +82,7 @@ func (s *Solution) viewLeaf(a angle, id angleID, leaf Objects) Set {
 }
 
 func (s *Solution) sight(a angle, key sighting) []SpanID {
-	v := &s.views
+	v := &s.Sets.views
 	ids, known := v.seen[key]
 	if !known {
 		v.spans = s.Program.Seen(v.spans[:0], a.view, key.object, s.Sets.Span(a.span))

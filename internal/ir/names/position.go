@@ -30,6 +30,7 @@ type Namer struct {
 	scopes  map[fieldsens.FuncID]*Scope
 	types   typeTable
 	targets map[fieldsens.Target]string
+	readAs  map[fieldsens.Target]fieldsens.ViewID
 
 	firstUses firstUses
 	withDebug func() map[*ll.Module]bool

@@ -20,6 +20,7 @@ type Scope struct {
 // An Access is a Load or a Store of a pointer, by a path such as "parse:node->next".
 type Access struct {
 	Name string
+	// Its View is the one that the function reads the path through, if there is one.
 	fieldsens.Constraint
 	Direct bool // in an object that the code names, rather than through a pointer
 }
@@ -74,6 +75,7 @@ func (n *Namer) Scope(id fieldsens.FuncID) *Scope {
 		}
 		n.derive(scope, c)
 	}
+	scope.viewStores()
 	scope.findAllocated(n.p.Info[id].Values, constraints, shift)
 	return scope
 }
@@ -153,7 +155,46 @@ func (s *Scope) viewLoad(c fieldsens.Constraint) {
 		return
 	}
 	if last := &s.Accesses[len(s.Accesses)-1]; last.Kind == fieldsens.Load && last.Dst == c.Src && last.Pos == c.Pos {
-		last.Dst = c.Dst
+		last.Dst, last.View = c.Dst, c.View
+	}
+}
+
+// viewStores gives each store the view of the loads by the same path.
+func (s *Scope) viewStores() {
+	views := map[string]fieldsens.ViewID{}
+	for _, access := range s.Accesses {
+		if access.View != fieldsens.NoView {
+			views[access.Name] = access.View
+		}
+	}
+	for i := range s.Accesses {
+		if access := &s.Accesses[i]; access.Kind == fieldsens.Store {
+			access.View = views[access.Name]
+		}
+	}
+}
+
+// ReadAs returns the view through which the program reads a cell of a variable that it
+// names, if it does.
+func (n *Namer) ReadAs(id fieldsens.ObjectID, span fieldsens.Span) fieldsens.ViewID {
+	if n.readAs == nil {
+		n.readAs = map[fieldsens.Target]fieldsens.ViewID{}
+		for f := range n.lowered.Funcs {
+			n.noteReads(n.lowered.Funcs[f].Constraints)
+		}
+	}
+	return n.readAs[fieldsens.Target{Object: id, Span: span}]
+}
+
+// noteReads finds each address, load and view that follow each other.
+func (n *Namer) noteReads(constraints []fieldsens.Constraint) {
+	for i := 2; i < len(constraints); i++ {
+		address, load, view := &constraints[i-2], &constraints[i-1], &constraints[i]
+		isNamed := address.Kind == fieldsens.Address && load.Kind == fieldsens.Load && load.Src == address.Dst
+		isViewed := view.Kind == fieldsens.Copy && view.Src == load.Dst && view.Pos == load.Pos && view.Span == fieldsens.Span{}
+		if isNamed && isViewed && view.View != fieldsens.NoView && n.lowered.Views[view.View].Kind <= fieldsens.TextView {
+			n.readAs[fieldsens.Target{Object: address.Object, Span: address.Plus(load.Span)}] = view.View
+		}
 	}
 }
 

@@ -122,7 +122,7 @@ func (r *Result) runByUnknownCode() (callees []fieldsens.FuncID) {
 func (r *Result) narrowedTo(originals, instances []fieldsens.FuncID) *Result {
 	p, all := r.Source, r.Merged()
 	merged := pts.NewSolution(p.Program, all.Sets)
-	merged.Vars, merged.Unmerged = slices.Clone(all.Vars), all.Unmerged
+	merged.Vars, merged.Unmerged, merged.Coarse = slices.Clone(all.Vars), all.Unmerged, all.Coarse
 	for _, f := range originals {
 		clear(merged.Vars[p.Funcs[f].FirstVar:p.Funcs[f].EndVar])
 	}

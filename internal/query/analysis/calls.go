@@ -28,6 +28,7 @@ func (r *Result) Sites() []Site {
 	type question struct {
 		pointer   pts.Set
 		signature string
+		shortlist fieldsens.ShortlistID
 	}
 	answers := map[question][]fieldsens.FuncID{} // most sites ask the same of one giant set
 	sites := make([]Site, 0, len(p.Calls))
@@ -37,7 +38,7 @@ func (r *Result) Sites() []Site {
 		switch {
 		case !r.inUsersCode(fieldsens.CallID(i)):
 		case call.Kind != fieldsens.Direct:
-			key := question{pointers[call.Origin], fmt.Sprint(call.Signature)}
+			key := question{pointers[call.Origin], fmt.Sprint(call.Signature), call.Shortlist}
 			if _, asked := answers[key]; !asked {
 				answers[key] = r.targets(call, key.pointer)
 			}
@@ -118,7 +119,7 @@ func (r *Result) EscapedFuncs() []fieldsens.FuncID {
 }
 
 func (r *Result) targets(call *fieldsens.Call, pointer pts.Set) []fieldsens.FuncID {
-	return r.byName(r.Solved.CalleesIn(call, r.Solved.Expand(pointer)))
+	return r.byName(r.Solved.Reaches(call, pointer))
 }
 
 // FuncNames names functions in their order. Copies of one definition come once.

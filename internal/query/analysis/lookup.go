@@ -81,6 +81,7 @@ func (r *Result) meant(m names.Meaning) []Pointer {
 	p := stored(s, m.Name, r.base(m), r.extent(m, r.Source.PointerSize))
 	if m.Variable == nil && len(m.Hops) == 0 {
 		p.Owner = m.Object
+		p.Set = r.seenThrough(r.Names.ReadAs(m.Object, m.Span), p.Set)
 	}
 	return []Pointer{p}
 }

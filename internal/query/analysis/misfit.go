@@ -24,6 +24,9 @@ func (r *Result) HowItMisfits(call *fieldsens.Call, f fieldsens.FuncID) string {
 	if !result.Fits(fieldsens.Signature{Known: true, Result: taken.Result}) {
 		return fmt.Sprintf("%s returns %s, and the call reads %s", name, spellClass(taken.Result), spellClass(given.Result))
 	}
+	if r.Source.Prototypes.Admit(given.Type, taken.Type) {
+		return name + " is never put in the variable or the member that the call takes its function from"
+	}
 	return name + " has another C type than the call, and no cast of its address was seen"
 }
 

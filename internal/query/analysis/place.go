@@ -62,16 +62,17 @@ func (p Place) Entire() bool {
 
 // Reaching returns the targets of a merged set from which an access touches place.
 // It sees through the Unknown token.
-func (r *Result) Reaching(place Place, set pts.Set, access fieldsens.Cell) (reaching pts.Set) {
+func (r *Result) Reaching(place Place, set pts.Set, access fieldsens.Cell) pts.Set {
 	s := r.Merged()
+	var reaching []pts.Column
 	for _, region := range place.regions {
 		for _, column := range s.Sets.Columns(s.Within(set, region.objects)) {
 			if region.cell.Overlaps(access.From(s.Sets.Span(column.Span))) {
-				reaching = s.Sets.Union(reaching, s.Sets.Spread(column.Objects, column.Span))
+				reaching = append(reaching, column)
 			}
 		}
 	}
-	return reaching
+	return s.Sets.Of(reaching)
 }
 
 // Into returns the targets of a merged set that lie in place.

@@ -164,7 +164,9 @@ func (r *Result) inScope(s *pts.Solution, f fieldsens.FuncID) []Pointer {
 		case access.Kind == fieldsens.Load:
 			list.add(held(s, access.Name, f, access.Dst))
 		default:
-			list.add(stored(s, access.Name, s.Vars[clone.Var(s.Program, f, access.Dst)], access.Cell))
+			p := stored(s, access.Name, s.Vars[clone.Var(s.Program, f, access.Dst)], access.Cell)
+			p.Set = r.seenThrough(access.View, p.Set)
+			list.add(p)
 		}
 	}
 	return list.pointers
@@ -204,8 +206,27 @@ func (r *Result) Cells(id fieldsens.ObjectID) []Pointer {
 		if content.Cell.Stride != 1 { // with what wider stores may have put there
 			p.Set = s.Sets.Union(p.Set, s.Load(base, content.Cell))
 		}
+		if typ.IsScalar() && r.Source.Objects[id].Kind != fieldsens.HeapObject {
+			p.Set = r.seenThrough(r.Names.ReadAs(id, cellStart(content.Cell, r.Names.ObjectType(id))), p.Set)
+		}
 		p.Owner, p.number = id, typ.IsNumber()
 		list.add(p)
 	}
 	return list.pointers
+}
+
+// cellStart returns where a cell starts. All cells of a scalar are that one.
+func cellStart(cell fieldsens.Cell, object names.Type) fieldsens.Span {
+	if object.IsScalar() {
+		return fieldsens.Span{}
+	}
+	return cell.Span
+}
+
+// seenThrough returns what is left of the contents of memory when they are read as their type.
+func (r *Result) seenThrough(view fieldsens.ViewID, set pts.Set) pts.Set {
+	if r.Names.Flat {
+		return set
+	}
+	return r.Solved.View(set, view)
 }

@@ -7,7 +7,6 @@ package callgraph
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/query/analysis"
@@ -67,7 +66,7 @@ func (g *Graph) appendEdges(edges []Edge, call *fieldsens.Call) []Edge {
 		inline := r.Source.Funcs[call.Target].Kind == fieldsens.Modelled
 		return append(edges, Edge{Call: call, Callee: call.Runs(call.Target), Choices: 1, Inline: inline})
 	}
-	callees := slices.Compact(r.Solved.CalleesIn(call, r.Solved.Expand(r.Solved.Vars[call.Pointer])))
+	callees := r.Solved.Reaches(call, r.Solved.Vars[call.Pointer])
 	for _, callee := range callees {
 		if callee == fieldsens.UnknownCode && call.Caller == fieldsens.UnknownCode {
 			continue

@@ -96,7 +96,7 @@ func calleesIn(s *pts.Solution, call *fieldsens.Call) []fieldsens.FuncID {
 	if call.Kind == fieldsens.Direct {
 		return s.Callees(call)
 	}
-	return s.CalleesIn(call, s.Expand(s.Vars[call.Pointer]))
+	return s.Reaches(call, s.Vars[call.Pointer])
 }
 
 // byCall yields the runs of edges that belong to one call.

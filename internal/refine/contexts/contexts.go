@@ -37,6 +37,9 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options, solve Sol
 	if err != nil {
 		return nil, err
 	}
+	if insensitive.Typed != nil { // views cost too much, but the copies keep them for later
+		insensitive.Program, solve = insensitive.Typed, withoutViews(solve)
+	}
 	g := newInvocations(newSurvey(insensitive), options)
 	for {
 		if err := g.grow(ctx); err != nil {
@@ -49,5 +52,16 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options, solve Sol
 		if !g.followResolved(solution) && !g.enterUncalled() {
 			return g.result(solution), nil
 		}
+	}
+}
+
+func withoutViews(solve Solver) Solver {
+	return func(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
+		solution, err := solve(ctx, p.WithoutViews())
+		if err != nil {
+			return nil, err
+		}
+		solution.Typed = p
+		return solution, nil
 	}
 }

@@ -26,8 +26,11 @@ func (g *invocations) solve(ctx context.Context, solver Solver) (*pts.Solution, 
 	for _, e := range g.unresolved {
 		g.redirect(e, e.named)
 	}
-	p.Funcs = p.Funcs[:nothing]
-	return solution, err
+	if err != nil {
+		return nil, err
+	}
+	p.Funcs, solution.Program.Funcs = p.Funcs[:nothing], solution.Program.Funcs[:nothing]
+	return solution, nil
 }
 
 // followResolved follows the unresolved calls that s makes, and reports whether

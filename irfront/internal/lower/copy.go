@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ir/source"
+	"github.com/ptana/ptana/irfront/internal/typing"
 )
 
 // An extent is what is known of a number of bytes.
@@ -52,7 +53,10 @@ func (b *builder) copyMemory(to, from place, n extent, when certainty, via sourc
 	}
 	first := b.EndVar
 	for offset := int64(0); offset < n.bytes; offset += word {
-		b.loaded(lane(src, offset))
+		v := b.loaded(lane(src, offset))
+		if n.bytes > word && b.p.facts != nil {
+			b.typed.roles = append(b.typed.roles, varRole{v, typing.Lane})
+		}
 	}
 	for offset := int64(0); offset < n.bytes; offset += word {
 		b.store(lane(dst, offset), first+fieldsens.Var(offset/word), when)

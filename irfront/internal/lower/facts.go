@@ -17,6 +17,7 @@ type typedFacts struct {
 	casts       []typing.Cast
 	calls       []callType
 	steppedBack []ctype.Type
+	blind       bool // the function does not show its C types
 
 	textObjects []fieldsens.ObjectID
 	textSpots   []ctype.Spot
@@ -142,6 +143,10 @@ func (p *program) joinTypes(f *fragment, final func(fieldsens.ObjectID) fieldsen
 	}
 	for _, t := range f.typed.steppedBack {
 		facts.SteppedBack[t] = true
+	}
+	storesValue := func(c fieldsens.Constraint) bool { return c.Kind == fieldsens.Store && c.Src != fieldsens.NoVar }
+	if f.typed.blind && slices.ContainsFunc(f.Constraints, storesValue) {
+		facts.BlindStores = true
 	}
 	facts.Casts = append(facts.Casts, f.typed.casts...)
 	facts.TextSpots = append(facts.TextSpots, f.typed.textSpots...)

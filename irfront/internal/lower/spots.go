@@ -58,6 +58,7 @@ func (l *lowerer) surveyTypes() {
 	l.findTested()
 	subprogram := l.file.Attached(l.p.table.Symbols[l.p.funcs[l.Origin]].At)
 	if !describesTypes(subprogram) {
+		l.typed.blind = true
 		return
 	}
 	l.trust = declarations

@@ -1,6 +1,8 @@
 package typing
 
 import (
+	"slices"
+
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 )
@@ -9,11 +11,7 @@ import (
 
 // initialised returns the C type of the pointer that an Init writes.
 func (t *typer) initialised(c *fieldsens.Constraint) ctype.Type {
-	spot := ctype.Spot{Type: t.Facts.Objects[c.Object].Type, Offset: int64(c.Offset)}
-	if size := spot.Bytes(t.word); size > 0 {
-		spot.Offset %= size
-	}
-	return spot.Held(t.word, t.Table.Void)
+	return t.initialisedAt(c).Held(t.word, t.Table.Void)
 }
 
 // inArray reports whether a spot is in an array of numbers with room for size bytes.
@@ -32,9 +30,9 @@ func (t *typer) inArray(spot ctype.Spot, size int64) bool {
 	return false
 }
 
-// handedOnUntyped yields the pointers that leave the direct flows as pointers to
+// handedOnAsVoid yields the pointers that leave the direct flows as pointers to
 // void: into memory, or to a function that is not known.
-func (t *typer) handedOnUntyped(yield func(fieldsens.Var) bool) {
+func (t *typer) handedOnAsVoid(yield func(fieldsens.Var) bool) {
 	for f, c := range t.constraints {
 		var handed []fieldsens.Var
 		switch {
@@ -49,11 +47,40 @@ func (t *typer) handedOnUntyped(yield func(fieldsens.Var) bool) {
 			}
 		}
 		for _, v := range handed {
-			if spot := t.Spot(v); v != fieldsens.NoVar && (generic(spot) || spot.Offset > 0) && !yield(v) {
+			if v != fieldsens.NoVar && !yield(v) {
 				return
 			}
 		}
 	}
+}
+
+// handedOnUntyped yields those of them that point to no whole value of a known type.
+func (t *typer) handedOnUntyped(yield func(fieldsens.Var) bool) {
+	for v := range t.handedOnAsVoid {
+		if spot := t.Spot(v); (generic(spot) || spot.Offset > 0) && !yield(v) {
+			return
+		}
+	}
+}
+
+// pointersBehind returns the types of the pointers that v visibly is the address of. The
+// address of a record is not that of its first member.
+func (t *typer) pointersBehind(v fieldsens.Var) (types []ctype.Type) {
+	note := func(spot ctype.Spot) {
+		if held := spot.Held(t.word, t.Table.Void); held.Known() && (spot.IsPointer() || spot.Offset > 0) {
+			types = append(types, held)
+		}
+	}
+	own := t.pointee(v)
+	note(own)
+	if generic(own) || own.IsPointer() && generic(ctype.Spot{Type: own.Pointee()}) {
+		for o := range t.sources(v) {
+			if o.kind == fromSpot && o.offset != past {
+				note(t.spotOf(o))
+			}
+		}
+	}
+	return types
 }
 
 // pointee is like Spot, but also knows the type of an object that pointer is the address of.
@@ -81,4 +108,14 @@ func (t *typer) heldBy(store *fieldsens.Constraint) ctype.Type {
 		return own // it may be one of several in a union
 	}
 	return spot.Held(t.word, t.Table.Void)
+}
+
+// declaredSpot is like Spot, but also knows the types of parameters, from their function's.
+func (t *typer) declaredSpot(v fieldsens.Var) ctype.Spot {
+	f := &t.Funcs[t.owner[v]]
+	i, prototype := slices.Index(f.Params, v), t.Facts.Objects[f.Object].Type
+	if i < 0 || !prototype.Is(ctype.Function) || len(prototype.Params) != len(f.Params) {
+		return t.Spot(v)
+	}
+	return ctype.Spot{Type: prototype.Params[i].Pointee()}
 }

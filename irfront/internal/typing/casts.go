@@ -76,6 +76,7 @@ func (t *typer) findCasts() {
 			t.castTo(t.initialised(c).Pointee(), c.Src)
 		}
 	}
+	t.admitKeys()
 }
 
 // castTo judges the casts by which v comes to point to a type.

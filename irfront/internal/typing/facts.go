@@ -20,6 +20,9 @@ type Facts struct {
 
 	Roles []Role // by variable
 
+	// BlindStores says that some function stores to memory without showing its types.
+	BlindStores bool
+
 	// Devices are memory at fixed addresses, where offsets say more than types.
 	Devices []fieldsens.ObjectID
 
@@ -46,6 +49,7 @@ const (
 	Joined                        // it is shifted up, or combined bit by bit
 	FromPointer                   // it is an integer that is made of a pointer
 	ToPointer                     // it is an integer that a pointer is made of
+	Lane                          // it is one of several words that a copy of memory moves
 )
 
 // having returns the variables that have a role.

@@ -45,7 +45,7 @@ func (t *typer) dropPlainMembers(carriers []*fieldsens.Constraint, moved []field
 				stores[c.Src] = append(stores[c.Src], s)
 			}
 		case fieldsens.Init:
-			holds[t.numberInitialised(c)] = true
+			holds[t.memberAt(t.initialisedAt(c))] = true
 		case fieldsens.Invoke:
 			if call := &t.Program.Calls[c.Call]; call.Kind != fieldsens.Direct || t.Funcs[call.Target].Kind != fieldsens.Defined {
 				sources = append(sources, call.Results...)
@@ -149,14 +149,6 @@ func (t *typer) leadingTo(role Role, loads map[slot][]*fieldsens.Constraint, sto
 		}
 	}
 	return leads
-}
-
-func (t *typer) numberInitialised(c *fieldsens.Constraint) slot {
-	spot := ctype.Spot{Type: t.Facts.Objects[c.Object].Type, Offset: int64(c.Offset)}
-	if size := spot.Bytes(t.word); size > 0 {
-		spot.Offset %= size
-	}
-	return t.memberAt(spot)
 }
 
 // numberSlot returns the member that an access touches, if that is one whole number

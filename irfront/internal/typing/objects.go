@@ -67,10 +67,23 @@ func (t *typer) typeObjects(sizes map[fieldsens.ObjectID]int64) {
 		if l := t.byID[object.Type]; l.open && l.admits < fieldsens.InStorage && !uses[id].tail.pointers && t.onlyText(l.element, uses[id]) {
 			object.Type = t.typeID(t.asText(l, slices.Concat(t.carvedIn[object.Origin], t.carvedAfter[l.element])))
 		}
+		if l := t.byID[object.Type]; l.open && l.admits == fieldsens.InStorage {
+			object.Type = t.typeID(t.keeping(l, t.takenFor[id]))
+		}
 	}
 	for _, id := range t.Devices {
 		t.Program.Objects[id].Type = fieldsens.UnknownType
 	}
+}
+
+// keeping returns a layout whose untyped memory has room for some more records.
+func (t *typer) keeping(l layout, records []ctype.Type) layout {
+	for _, record := range records {
+		if id := rune(t.typeID(layout{element: record})); !strings.ContainsRune(l.kept, id) {
+			l.kept += string(id)
+		}
+	}
+	return l
 }
 
 // asText returns a layout whose bytes are used for strings. They hold no other
@@ -79,10 +92,8 @@ func (t *typer) asText(l layout, carved []ctype.Type) layout {
 	if l.admits == fieldsens.InBytes {
 		l.admits = fieldsens.InText
 	}
-	for _, record := range carved {
-		if id := rune(t.typeID(layout{element: record})); l.admits > fieldsens.InLiterals && !strings.ContainsRune(l.kept, id) {
-			l.kept += string(id)
-		}
+	if l.admits > fieldsens.InLiterals {
+		l = t.keeping(l, carved)
 	}
 	l.text = l.kept == ""
 	return l

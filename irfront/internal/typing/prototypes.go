@@ -46,6 +46,9 @@ func (t *typer) typeCalls() {
 			continue
 		}
 		types := p.closure(append([]ctype.Type{own}, p.namedAs[object]...))
+		for _, as := range types {
+			t.unsealMismatches(own, as)
+		}
 		if slices.ContainsFunc(types, func(as ctype.Type) bool { return !as.Is(ctype.Function) }) {
 			continue
 		}

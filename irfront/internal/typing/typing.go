@@ -29,6 +29,7 @@ type typer struct {
 	carvedAfter         map[ctype.Type][]ctype.Type         // the same for the bytes that follow a header
 	carvedArrays        map[slot]bool
 	derivesFromAddress  []bool
+	seals
 	layouts
 }
 
@@ -36,23 +37,25 @@ type typer struct {
 // the size that a block is asked for, where that is a constant.
 func Apply(p *source.Program, facts *Facts, sizes map[fieldsens.ObjectID]int64) {
 	t := &typer{Program: p.Program, Facts: facts, word: facts.Table.Word}
+	t.unsealed = map[*ctype.Base]bool{}
 	t.includeClones()
 	t.indexFlows()
 	t.traceOrigins()
 	t.findCasts()
 	t.findByteUses()
-	t.typeObjects(sizes)
 	t.typeCalls()
+	t.findSeals()
+	t.typeObjects(sizes)
 	t.dropNumbers()
 	t.boundScans()
-	t.makeViews()
+	t.listCallees(t.makeViews())
 	p.Records = t.nodes
 	p.Budget = max(leastBudget, budgetPerVariable*p.NumVars)
 }
 
 // Views that fail to keep a program's memory apart cost far more than none, since each
-// mixed set is then seen in many ways. So they are given up beyond this.
-const leastBudget, budgetPerVariable = 1 << 20, 2
+// mixed set is then seen in many ways. So beyond this they apply only after solving.
+const leastBudget, budgetPerVariable = 1 << 19, 1
 
 // includeClones gives each copy of a variable or a local the type of its original.
 func (t *typer) includeClones() {

@@ -41,7 +41,7 @@ type viewKey struct {
 	guests string // a flag for each of the type's guests
 }
 
-func (t *typer) makeViews() {
+func (t *typer) makeViews() *viewMaker {
 	m := &viewMaker{typer: t, containers: map[ctype.Type][]within{}, found: map[ctype.Type][]location{}, made: map[viewKey]fieldsens.ViewID{}}
 	m.indexContainers()
 	t.Views = make([]fieldsens.View, 1)
@@ -60,6 +60,7 @@ func (t *typer) makeViews() {
 		}
 		c.View = answers[c.View]
 	}
+	return m
 }
 
 // needs reports whether a view can change what a constraint copies.
@@ -150,6 +151,8 @@ func (m *viewMaker) recordView(view *fieldsens.View, ask Ask) {
 	for _, choice := range ask.Type.Choices() {
 		record := &m.Types[m.typeID(layout{element: choice})]
 		switch {
+		case m.isSealed(choice) && m.isOwn(choice):
+			record.Habitat = fieldsens.Nowhere
 		case !m.inText[choice] && m.isOwn(choice):
 			record.Habitat = fieldsens.InStorage
 		case !m.inText[choice]:

@@ -15,6 +15,7 @@ type dispatch struct {
 	params        string
 	result        fieldsens.Class
 	prototype     fieldsens.PrototypeID
+	shortlist     fieldsens.ShortlistID
 	args, results int
 	code          pts.Objects
 }
@@ -48,11 +49,11 @@ func (s *solver) bindEach(call *fieldsens.Call, code pts.Objects) {
 // callHub returns a call of like's shape that is bound to the functions in code.
 func (s *solver) callHub(like *fieldsens.Call, code pts.Objects) *fieldsens.Call {
 	signature := like.Signature
-	key := dispatch{signature.Known, string(signature.Params), signature.Result, signature.Type, len(like.Args), len(like.Results), code}
+	key := dispatch{signature.Known, string(signature.Params), signature.Result, signature.Type, like.Shortlist, len(like.Args), len(like.Results), code}
 	if hub, known := s.callHubs[key]; known {
 		return hub
 	}
-	hub := &fieldsens.Call{Signature: signature, Args: s.newVars(key.args), Rest: s.newVars(1)[0], Results: s.newVars(key.results)}
+	hub := &fieldsens.Call{Signature: signature, Shortlist: like.Shortlist, Args: s.newVars(key.args), Rest: s.newVars(1)[0], Results: s.newVars(key.results)}
 	s.callHubs[key] = hub
 	if left, right, ok := s.sets.Halves(code); ok {
 		s.resolve(hub, left)

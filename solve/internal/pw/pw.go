@@ -24,6 +24,9 @@ type Options struct {
 	Merge int
 	// Budget is the most columns that all sets may have together, or 0 for no limit.
 	Budget int
+	// Loaded, if set, gives what each load reads, by its destination. Memory is then
+	// left out of the graph, and so are pairings, which read it.
+	Loaded *pts.Solution
 }
 
 // ErrBudget says that the sets have outgrown [Options.Budget].
@@ -33,6 +36,7 @@ type solver struct {
 	*fieldsens.Program
 	solution *pts.Solution
 	sets     *pts.Table
+	loaded   *pts.Solution // see [Options.Loaded]
 
 	nodes  []node
 	nodeOf []nodeID // by variable
@@ -52,6 +56,9 @@ type solver struct {
 // Solve returns the least solution of p, or with Merge one that contains it.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
 	s := &solver{Program: p, sets: pts.NewTable(p.Limit), callHubs: map[dispatch]*fieldsens.Call{}}
+	if s.loaded = options.Loaded; s.loaded != nil {
+		s.sets = s.loaded.Sets
+	}
 	s.solution = pts.NewSolution(p, s.sets)
 	if options.Merge > 0 {
 		s.pairs = newPairTable(options.Merge)

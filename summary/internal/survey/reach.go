@@ -79,7 +79,7 @@ func (s *Survey) reach(set pts.Set, cell fieldsens.Cell) *Reach {
 		r.Wide, r.Objects = true, s.detach(tracked)
 		return r
 	}
-	r.Untracked = s.solution.Load(t.Union(marks, s.restrict(set, t.Minus(objects, tracked))), cell)
+	r.Untracked = s.solution.Load(t.Union(marks, s.sets.Among(set, t.Minus(objects, tracked))), cell)
 	var ids []fieldsens.ObjectID
 	for _, c := range columns {
 		at := cell.From(t.Span(c.Span))

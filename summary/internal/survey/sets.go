@@ -85,15 +85,5 @@ func (s *Survey) meet(set, bound pts.Set) pts.Set {
 	if stray == 0 {
 		return set
 	}
-	return t.Union(s.restrict(set, t.Minus(t.ObjectsOf(set), stray)), s.restrict(bound, stray))
-}
-
-// restrict returns the targets of set that lie in the objects.
-func (s *Survey) restrict(set pts.Set, objects pts.Objects) pts.Set {
-	t := s.sets
-	var kept pts.Set
-	for _, c := range t.Columns(set) {
-		kept = t.Union(kept, t.Spread(t.Intersect(c.Objects, objects), c.Span))
-	}
-	return kept
+	return t.Union(s.sets.Among(set, t.Minus(t.ObjectsOf(set), stray)), s.sets.Among(bound, stray))
 }
