@@ -37,6 +37,7 @@ type LoadOptions struct {
 	Progress func(done, total int)
 
 	// Models are the paths of files that add to the library models, or override them.
+	// Where there is no such file, "linux" and "postgresql" select those for that program.
 	Models []string
 	// Library lets unknown code use every exported symbol. A program without a
 	// main is a library anyway.
@@ -74,11 +75,11 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 	start := time.Now()
 	front := irfront.Options{Library: options.Library, Plugins: options.Plugins, NoTypes: options.NoTypes}
 	for _, path := range options.Models {
-		models, err := text.ReadFile(path)
+		models, err := readModels(path)
 		if err != nil {
 			return nil, err
 		}
-		front.Models = append(front.Models, irfront.File{Name: path, Text: models})
+		front.Models = append(front.Models, models)
 	}
 	var leftOut []InputFile
 	inputs, err := input.Read(ctx, paths, input.Options{
@@ -111,4 +112,12 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 	loaded.Phases.End("lower", start)
 	loaded.Warnings = append(loaded.Warnings, loaded.Source.Warnings...)
 	return &Program{analysis.Wrap(&loaded), append(analyzed, leftOut...)}, nil
+}
+
+func readModels(path string) (irfront.File, error) {
+	models, err := text.ReadFile(path)
+	if shipped, ok := irfront.ModelsFor(path); ok && err != nil {
+		return shipped, nil
+	}
+	return irfront.File{Name: path, Text: models}, err
 }

@@ -66,12 +66,12 @@ func Run(ctx context.Context, s Suite, opts RunOptions, out, progress io.Writer)
 		results.Commands = append(results.Commands, c.Command)
 	}
 	m := matrix.Matrix{
-		Columns:  columns,
 		Repeat:   max(opts.Repeat, 1),
 		Limits:   measure.Limits{Time: opts.Timeout, Bytes: opts.MemoryLimit},
 		Progress: progress,
 	}
 	for i, p := range loaded.Programs {
+		m.Columns = matrix.WithFlags(columns, p.Flags)
 		rows, err := m.Run(ctx, p.Name, files[i])
 		if err != nil {
 			return err

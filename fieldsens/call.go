@@ -52,7 +52,7 @@ func (c *Call) Runs(f FuncID) FuncID {
 // id. There is none if the object is not code, or if the call could not work.
 func (p *Program) Callee(call *Call, id ObjectID) (FuncID, bool) {
 	object := &p.Objects[id]
-	if !object.IsCode() || !p.shortlisted(call, id) {
+	if !object.IsCode() || !p.Shortlisted(call, id) {
 		return 0, false
 	}
 	callee := p.Funcs[object.Func].Signature

@@ -36,8 +36,6 @@ type Object struct {
 	// Internal is set on storage that is no memory of the program: the lowering
 	// keeps its own notes there. No pointer of the program leads to it.
 	Internal bool
-	// Traced is set on a function that reaches no call whose [Shortlist] lacks it.
-	Traced bool
 	Size   int32    // the paper's end(), in bytes; 0 if uncertain
 	Type   TypeID   // what the program keeps in it
 	Func   FuncID   // see Kind

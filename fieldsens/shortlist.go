@@ -10,15 +10,15 @@ const NoShortlist ShortlistID = 0
 
 // A Shortlist is the functions that can get to a call's pointer by the way that the
 // pointer is computed, such as all that are ever stored in the member that it is loaded
-// from. It is in order, and has only functions that are [Object.Traced].
+// from. It is in order. Unknown code and plug-ins need not be on it.
 //
 // It does not depend on which objects are mixed up, so it keeps calls apart even where
 // the sets are large.
 type Shortlist []ObjectID
 
-// shortlisted reports whether a call's shortlist lets it reach a function.
-func (p *Program) shortlisted(call *Call, id ObjectID) bool {
-	if call.Shortlist == NoShortlist || !p.Objects[id].Traced {
+// Shortlisted reports whether a call's shortlist lets it reach an object.
+func (p *Program) Shortlisted(call *Call, id ObjectID) bool {
+	if call.Shortlist == NoShortlist || p.Objects[id].Kind != FunctionObject {
 		return true
 	}
 	_, listed := slices.BinarySearch(p.Shortlists[call.Shortlist], id)

@@ -17,7 +17,7 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 	if id == NoView {
 		return append(buf, span)
 	}
-	s := sight{Program: p, View: &p.Views[id], spans: buf, farthest: 256}
+	s := sight{Program: p, View: &p.Views[id], spans: buf, farthest: 256, isAnywhere: span == Anywhere()}
 	if s.Kind == TextView {
 		s.farthest = 8
 	}
@@ -48,6 +48,27 @@ func (p *Program) Seen(buf []Span, id ViewID, object TypeID, span Span) []Span {
 	return s.spans
 }
 
+// MayPass returns, by type, whether a view may let any place of such an object pass,
+// unless that is in a part. It spares [Program.Seen] most of a large program's types.
+func (p *Program) MayPass(id ViewID) []bool {
+	view, passes := &p.Views[id], make([]bool, len(p.Types))
+	least := InStorage + 1
+	for _, place := range view.Places {
+		passes[place.In] = true
+		if habitat := p.Types[place.In].Habitat; habitat != Nowhere {
+			least = min(least, habitat)
+		}
+	}
+	placed := slices.Clone(passes)
+	for i := range p.Types {
+		t := &p.Types[i]
+		passes[i] = passes[i] || view.Kind != RecordView || TypeID(i) == UnknownType || t.Open && t.Admits >= least ||
+			slices.ContainsFunc(t.Kept, func(kept TypeID) bool { return placed[kept] }) ||
+			slices.ContainsFunc(t.Arrays, func(a Array) bool { return a.Admits >= least })
+	}
+	return passes
+}
+
 // nears reports whether span may be in an object's untyped memory, or just before it.
 func (s *sight) nears(object *Type, span Span) bool {
 	return object.Size == 0 || span.reaches(object.Size) || s.Kind == TextView && span.reaches(object.Size-1)
@@ -57,8 +78,9 @@ func (s *sight) nears(object *Type, span Span) bool {
 type sight struct {
 	*Program
 	*View
-	spans   []Span
-	lenient bool // nothing is at the offset, so it may be just outside an array
+	spans      []Span
+	isAnywhere bool // the target itself is
+	lenient    bool // nothing is at the offset, so it may be just outside an array
 	// farthest is the largest offset that stays exact where the view says nothing
 	// about a target. Without it, a cycle of steps through the view would not end soon.
 	farthest int32
@@ -191,7 +213,11 @@ func (s *sight) inUntyped(object *Type, span Span) {
 // has lost its offset may have come from any of them, so it is a guest in all.
 func (s *sight) claim(object *Type, span Span) {
 	floating := int16(min(object.Size, math.MaxInt16))
+	before := len(s.spans)
 	for _, place := range s.Places {
+		if s.isAnywhere && len(s.spans)-before > mostPlaces {
+			return // it stays Anywhere
+		}
 		record := &s.Types[place.In]
 		in := func(from int16) Span { return Span{Stride: 1, Count: BothWays, Part: record.part(place.In, from)} }
 		switch {

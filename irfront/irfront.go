@@ -38,6 +38,12 @@ type Options struct {
 	NoTypes bool   // assume nothing about types
 }
 
+// ModelsFor returns the models that come with ptana for one program, such as "linux".
+func ModelsFor(program string) (File, bool) {
+	text, ok := model.ForProgram(program)
+	return File{Name: program, Text: text}, ok
+}
+
 // Load lowers a whole program. An error in the input names its file and line.
 func Load(ctx context.Context, files []File, options Options) (*source.Program, error) {
 	models := model.Standard()

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"errors"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/pts"
@@ -9,19 +10,39 @@ import (
 	"github.com/ptana/ptana/solve/internal/pw"
 )
 
+// narrowBudget is how many times its own budget a program may spend on being narrowed.
+const narrowBudget = 16
+
+// mostPairs bounds views times types. Beyond it, even one pass through the views takes minutes.
+const mostPairs = 1 << 22
+
 // Narrow applies the views of typed to a solution that was found without them.
 //
 // Each load keeps what it reads in coarse, and all other variables are solved again from
 // those, through the views. Memory takes no part, so nothing that a view makes feeds back
 // into it, and that feedback is what makes views costly in a program that mixes its types.
+//
+// If that still costs too much, views only drop objects, and give no offsets back.
 func Narrow(ctx context.Context, typed *fieldsens.Program, coarse *pts.Solution) (*pts.Solution, error) {
 	loaded := withoutOffsets(coarse)
-	fine, err := pw.Solve(ctx, typed, pw.Options{Equivalent: offline.Equivalents(typed), Loaded: loaded})
+	options := pw.Options{Equivalent: offline.Equivalents(typed), Loaded: loaded, WholeObjects: len(typed.Views)*len(typed.Types) > mostPairs}
+	if !options.WholeObjects && typed.Budget > 0 {
+		options.Budget = coarse.Sets.Size() + narrowBudget*typed.Budget
+	}
+	fine, err := pw.Solve(ctx, typed, options)
+	if errors.Is(err, pw.ErrBudget) {
+		options.WholeObjects, options.Budget = true, 0
+		fine, err = pw.Solve(ctx, typed, options)
+	}
 	if err != nil {
 		return nil, err
 	}
+	if options.WholeObjects {
+		fine.Vars = within(coarse, fine)
+	} else {
+		fine.Vars = within(fine, coarse) // which is smaller if it keeps callers apart
+	}
 	fine.Program, fine.Coarse, fine.Stats = coarse.Program, loaded, coarse.Stats
-	keepWithin(fine, coarse)
 	return fine, nil
 }
 
@@ -43,15 +64,16 @@ func withoutOffsets(s *pts.Solution) *pts.Solution {
 	return vague
 }
 
-// keepWithin drops the objects that coarse does not have. There are some if it keeps
-// callers apart, as a flow-sensitive solution does.
-func keepWithin(fine, coarse *pts.Solution) {
-	sets, known := fine.Sets, map[[2]pts.Set]pts.Set{}
-	for v := range fine.Vars {
-		pair := [2]pts.Set{fine.Vars[v], coarse.Vars[v]}
+// within returns the sets of s, without the objects that bound does not have.
+func within(s, bound *pts.Solution) []pts.Set {
+	sets, known := s.Sets, map[[2]pts.Set]pts.Set{}
+	vars := make([]pts.Set, len(s.Vars))
+	for v := range vars {
+		pair := [2]pts.Set{s.Vars[v], bound.Vars[v]}
 		if _, done := known[pair]; !done {
-			known[pair] = sets.Among(pair[0], sets.ObjectsOf(coarse.Expand(pair[1])))
+			known[pair] = sets.Among(pair[0], sets.ObjectsOf(bound.Expand(pair[1])))
 		}
-		fine.Vars[v] = known[pair]
+		vars[v] = known[pair]
 	}
+	return vars
 }

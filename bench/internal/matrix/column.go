@@ -47,6 +47,22 @@ func (p Ptana) Config(spec string) (Column, error) {
 	return c, nil
 }
 
+// WithFlags returns columns in which each configuration of ptana has some more flags.
+func WithFlags(columns []Column, flags []string) []Column {
+	const afterSubcommand = 2
+	columns = slices.Clone(columns)
+	for i := range columns {
+		c := &columns[i]
+		if c.Role == result.Config {
+			c.Argv = slices.Insert(slices.Clone(c.Argv), afterSubcommand, flags...)
+		}
+		if c.stats != nil {
+			c.stats = slices.Insert(slices.Clone(c.stats), afterSubcommand, flags...)
+		}
+	}
+	return columns
+}
+
 // Other parses "NAME=COMMAND", for a peer or the baseline.
 func Other(role result.Role, spec string) (Column, error) {
 	name, argv, err := parseSpec(spec, "COMMAND")

@@ -31,6 +31,8 @@ type Program struct {
 	Name   string `toml:"name"`
 	File   string `toml:"file"`
 	Script string `toml:"script"`
+	// Flags are what ptana needs for this program, in every configuration.
+	Flags []string `toml:"flags"`
 }
 
 // Load reads a suite file, or makes a suite of the IR files in a folder.

@@ -37,7 +37,7 @@ func (f *Flags) Register(cmd *cobra.Command) {
 	f.context.register(cmd)
 	flags.BoolVar(&f.load.Library, "library", false, "let unknown code use every exported function and global")
 	flags.BoolVar(&f.load.Plugins, "plugins", false, "treat what dlsym returns as unknown code")
-	flags.StringArrayVar(&f.load.Models, "models", nil, "add or override library models from `FILE`")
+	flags.StringArrayVar(&f.load.Models, "models", nil, "add or override library models from `FILE`; or name ours for a program: linux, postgresql")
 	flags.StringArrayVar(&f.load.SourceDirs, "source", nil, "look in `DIR` for the source text that why and report show")
 	flags.StringVar(&f.load.Main, "main", "", "of several programs, take the one whose main is in `FILE`")
 	flags.StringArrayVar(&f.load.Dlopen, "dlopen", nil, "take the files at `PATH` as plug-ins, whose symbols dlsym may return")

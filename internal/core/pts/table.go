@@ -68,5 +68,5 @@ func (t *Table) SpanID(s fieldsens.Span) SpanID {
 // Span returns the span that id stands for.
 func (t *Table) Span(id SpanID) fieldsens.Span { return t.spans[id] }
 
-// Size returns how many columns the table's sets have together.
-func (t *Table) Size() int { return len(t.columns) }
+// Size measures the table: the columns of all its sets, and what it has seen through views.
+func (t *Table) Size() int { return len(t.columns) + t.views.work }

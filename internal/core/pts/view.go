@@ -7,9 +7,14 @@ import "github.com/ptana/ptana/fieldsens"
 type viewer struct {
 	angles  map[angle]angleID
 	seen    map[sighting][]SpanID
+	work    int // that it took to fill seen, in columns
+	passing map[fieldsens.ViewID]Objects
 	spans   []fieldsens.Span
 	columns []Column
 }
+
+// placesPerColumn is how many places of a view take as long to try as a column to intern.
+const placesPerColumn = 256
 
 // An angle is a view of the targets at one span.
 type angle struct {
@@ -35,6 +40,12 @@ func (s *Solution) View(set Set, view fieldsens.ViewID) Set {
 	}
 	found := t.views.columns[:0]
 	for _, c := range t.Columns(set) {
+		if !t.Span(c.Span).InPart() && t.Len(c.Objects) > manyObjects {
+			c.Objects = t.Intersect(c.Objects, s.MayPass(view))
+		}
+		if c.Objects == 0 {
+			continue
+		}
 		a := angle{view, c.Span}
 		found = append(found, t.Columns(s.viewObjects(a, t.views.id(a), c.Objects))...)
 	}
@@ -42,6 +53,24 @@ func (s *Solution) View(set Set, view fieldsens.ViewID) Set {
 	seen := t.Of(found)
 	t.memo.put(opView, pack(set, view), int32(seen))
 	return seen
+}
+
+// manyObjects is how many it takes for MayPass to be worth its cost.
+const manyObjects = 1000
+
+// MayPass returns the objects of which a view may let any place pass.
+func (s *Solution) MayPass(view fieldsens.ViewID) Objects {
+	v, p := &s.Sets.views, s.Program
+	if v.passing == nil {
+		v.passing = map[fieldsens.ViewID]Objects{}
+	}
+	objects, known := v.passing[view]
+	if !known {
+		types := p.MayPass(view)
+		objects = s.Sets.Where(len(p.Objects), func(id fieldsens.ObjectID) bool { return types[p.Objects[id].Type] })
+		v.passing[view] = objects
+	}
+	return objects
 }
 
 func (v *viewer) id(a angle) angleID {
@@ -90,6 +119,7 @@ func (s *Solution) sight(a angle, key sighting) []SpanID {
 			ids = append(ids, s.Sets.SpanID(span))
 		}
 		v.seen[key] = ids
+		v.work += 1 + len(s.Program.Views[a.view].Places)/placesPerColumn
 	}
 	return ids
 }

@@ -20,7 +20,9 @@ type Offset uint32
 type Module struct {
 	Name, Text string
 	Triple     string
+	Source     string // the file that it was compiled from, or the linker's name for it
 	Globals    []Global
+	Entries    []Entry
 
 	PointerSize   int64
 	MostScalars   int32 // of any named type

@@ -6,6 +6,7 @@ import (
 
 // An outline is the first pass over a module.
 type outline struct {
+	assembly []string // the lines of module-level assembly
 	scanner
 	dataLayout   string
 	dataLayoutAt int
@@ -31,6 +32,7 @@ func Parse(name, text string) (_ *Module, err error) {
 	for i := range m.Globals {
 		o.readHeader(&m.Globals[i])
 	}
+	m.Entries = m.entriesIn(o.assembly)
 	return m, nil
 }
 
@@ -88,7 +90,13 @@ func (o *outline) keywordEntity() {
 		o.expect('=')
 		o.skipLine()
 		o.groups[group] = o.text[start:o.at]
-	case "source_filename", "module", "uselistorder", "uselistorder_bb":
+	case "module":
+		o.expectWord("asm")
+		o.assembly = append(o.assembly, unescape(o.quoted()))
+	case "source_filename":
+		o.expect('=')
+		o.m.Source = o.quoted()
+	case "uselistorder", "uselistorder_bb":
 		o.skipLine()
 	default:
 		o.at = start

@@ -80,7 +80,7 @@ func (r *Result) WhyEmpty(site Site) Emptiness {
 		return Misfit
 	case site.Kind != fieldsens.Indirect:
 		return ""
-	case pointer != 0:
+	case pointer != 0 && len(r.Dropped(site.Call)) == 0:
 		return OnlyData
 	}
 	return OnlyNull
@@ -112,15 +112,23 @@ func (r *Result) WhyNowhere(p Pointer) Emptiness {
 
 // Misfits returns, by name, the functions that an original call's pointer may hold
 // and that the call does not fit.
-func (r *Result) Misfits(call *fieldsens.Call) (misfits []fieldsens.FuncID) {
+func (r *Result) Misfits(call *fieldsens.Call) []fieldsens.FuncID {
+	return slices.DeleteFunc(r.Dropped(call), func(f fieldsens.FuncID) bool {
+		return !r.Source.Shortlisted(call, r.Source.Funcs[f].Object)
+	})
+}
+
+// Dropped is like Misfits, but also has the functions that are only in the pointer's
+// set because memory is mixed up: those that the call's shortlist lacks.
+func (r *Result) Dropped(call *fieldsens.Call) (dropped []fieldsens.FuncID) {
 	s := r.Insensitive
 	pointer := s.Expand(r.inAnyInstance(s, call.Caller, call.Pointer))
 	for id := range s.Sets.All(s.Sets.Intersect(s.Sets.ObjectsOf(pointer), s.Code())) {
 		if _, fits := s.Program.Callee(call, id); !fits {
-			misfits = append(misfits, s.Program.Objects[id].Func)
+			dropped = append(dropped, s.Program.Objects[id].Func)
 		}
 	}
-	return r.byName(misfits)
+	return r.byName(dropped)
 }
 
 // A Gap is a call or a dereference, in code that may run, whose pointer has no

@@ -27,7 +27,7 @@ func WhyNot(r *analysis.Result, pointers []analysis.Pointer, place analysis.Plac
 			continue
 		}
 		never.Call = place.Code
-		for _, f := range r.Misfits(p.Site.Call) {
+		for _, f := range r.Dropped(p.Site.Call) {
 			if place.Has(r, r.Source.Funcs[f].Object) {
 				never.Reason = analysis.Misfit
 				never.Text = "the pointer may hold it, but the call does not fit: " + r.HowItMisfits(p.Site.Call, f)

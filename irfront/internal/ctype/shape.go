@@ -110,7 +110,30 @@ func (r *Reader) candidates(m *ll.Module, shape *ll.Type) (records []Type) {
 			records = append(records, t)
 		}
 	}
-	return records
+	return r.namesakes(m, shape, records)
+}
+
+// namesakes returns those of some records that shape is named after, if no linker
+// has been at m's names. Otherwise, or if there is none, it returns them all.
+func (r *Reader) namesakes(m *ll.Module, shape *ll.Type, records []Type) []Type {
+	kind, name, _ := strings.Cut(plainName(shape.Name()), ".")
+	if name == "anon" {
+		name = Unnamed
+	}
+	named := slices.DeleteFunc(slices.Clone(records), func(t Type) bool { return t.Name != kind+" "+name })
+	if !r.unlinked[m] || len(named) == 0 {
+		return records
+	}
+	return named
+}
+
+// isUnlinked reports whether m is as the compiler wrote it.
+func isUnlinked(m *ll.Module) bool {
+	units := 0
+	for range m.Nodes("!DICompileUnit(") {
+		units++
+	}
+	return units == 1 && strings.HasSuffix(m.Source, ".c")
 }
 
 func mayBeNamed(m *ll.Module, shape *ll.Type, record Type) bool {
@@ -129,7 +152,7 @@ func (r *Reader) OneOf(m *ll.Module, shape *ll.Type, records []Type) Type {
 	if named == nil {
 		named = records
 	}
-	return r.either(named)
+	return r.either(r.namesakes(m, shape, named))
 }
 
 // plainName drops the numbers that keep the IR's names apart.

@@ -25,6 +25,8 @@ type Table struct {
 	records []*Base // in the order of the input
 	defined map[Node]*Base
 	byName  map[string][]*Base
+	// unlinked has the modules in which a struct of the IR is sure to have its own name.
+	unlinked map[*ll.Module]bool
 
 	mu     sync.Mutex
 	others map[string]*Base // numbers, functions and shapes, by a spelling
@@ -47,7 +49,9 @@ func NewTable(modules []*ll.Module) *Table {
 			}
 		}
 	}
+	t.unlinked = map[*ll.Module]bool{}
 	for _, m := range modules {
+		t.unlinked[m] = isUnlinked(m)
 		t.nameByTypedefs(m)
 	}
 	reader := t.NewReader()

@@ -39,8 +39,11 @@ func (l *lowerer) assembly(id ll.InstrID, instr *ll.Instr) {
 	output, foreign := l.newVar(), l.newVar()
 	l.assign(output, in(narrow).plus(change))
 	l.assign(output, in(wide).plus(change))
-	if code.Opaque {
-		l.escape(append(l.symbolsNamed(code.Names), wide), foreign)
+	switch {
+	case code.Opaque && l.p.Models.PlainAssembly:
+		l.callMentioned(args, code.Names, wide, foreign)
+	case code.Opaque:
+		l.escape([]fieldsens.Var{l.variable(l.oneOf(l.symbolsNamed(code.Names))), wide}, foreign)
 	}
 
 	for i, arg := range args {
@@ -60,6 +63,21 @@ func (l *lowerer) assembly(id ll.InstrID, instr *ll.Instr) {
 	}
 }
 
+// callMentioned lets assembly call the functions that it names or is given by name, with any of its inputs.
+func (l *lowerer) callMentioned(args []ll.Value, names []string, inputs, result fieldsens.Var) {
+	mentioned := l.symbolsNamed(names)
+	for _, arg := range args {
+		if arg.Kind == ll.Symbol {
+			mentioned = append(mentioned, l.p.symbols[l.globals[arg.Global()]])
+		}
+	}
+	for _, s := range mentioned {
+		if s.role == function {
+			l.invoke(fieldsens.Call{Target: s.fn, Rest: inputs, Results: []fieldsens.Var{result}}, nil)
+		}
+	}
+}
+
 // operandMemory returns what assembly may touch at the address that arg gives.
 func (l *lowerer) operandMemory(arg ll.Value, operand asm.Operand, write bool) access {
 	if operand.InMemory {
@@ -68,16 +86,16 @@ func (l *lowerer) operandMemory(arg ll.Value, operand asm.Operand, write bool) a
 	return l.touch(l.place(arg).anywhere(), 1, write, source.ByLibrary)
 }
 
-// symbolsNamed returns the addresses of those names that are the program's symbols.
-func (l *lowerer) symbolsNamed(names []string) (addresses []fieldsens.Var) {
+// symbolsNamed returns those names that are the program's symbols.
+func (l *lowerer) symbolsNamed(names []string) (symbols []symbol) {
 	for _, name := range names {
 		id, found := l.p.table.Lookup(name)
 		if global, inFile := l.file.Lookup(name); inFile {
 			id, found = l.globals[global], true
 		}
 		if found {
-			addresses = append(addresses, l.variable(l.symbolPlace(&l.p.symbols[id])))
+			symbols = append(symbols, l.p.symbols[id])
 		}
 	}
-	return addresses
+	return symbols
 }

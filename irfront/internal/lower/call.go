@@ -41,7 +41,9 @@ func (l *lowerer) call(id ll.InstrID, in *ll.Instr) {
 		l.marker(callee.name, args)
 	case callee.model != nil:
 		l.invoke(call, nil)
-		l.modelled(id, callee, args)
+		l.modelled(id, callee, callee.model, args)
+	case callee.amendment != nil:
+		l.amendedCall(id, in, callee)
 	case l.p.Funcs[callee.fn].Kind == fieldsens.Unmodelled:
 		l.passWide(&call, id, args)
 		l.invoke(call, nil)

@@ -25,8 +25,8 @@ type expansion struct {
 }
 
 // modelled expands the model of a direct call in place.
-func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
-	if len(callee.model.Effects) == 0 {
+func (l *lowerer) modelled(id ll.InstrID, callee *symbol, m *model.Func, args []ll.Value) {
+	if len(m.Effects) == 0 {
 		return
 	}
 	x := expansion{builder: &l.builder, callee: callee.fn, args: make([]argument, len(args)), resultInMemory: callee.resultInMemory}
@@ -37,7 +37,7 @@ func (l *lowerer) modelled(id ll.InstrID, callee *symbol, args []ll.Value) {
 	for i, arg := range args {
 		x.args[i] = l.argument(arg)
 	}
-	x.expand(callee.model)
+	x.expand(m)
 }
 
 func (x *expansion) expand(m *model.Func) {
@@ -183,14 +183,15 @@ func (x *expansion) allocate(e model.New) place {
 	if !x.block.nowhere() {
 		return x.block
 	}
-	x.block = x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true})
+	pooled := x.p.Funcs[x.callee].Kind == fieldsens.Defined
+	x.block = x.newObject(fieldsens.Object{Kind: fieldsens.HeapObject, Many: true, Pooled: pooled})
 	amount := wrappers.Constant(int64(min(len(e.Size), 1)))
 	for _, n := range e.Size {
 		amount = amount.Times(x.arg(n).amount)
 	}
 	x.allocations = append(x.allocations, allocation{x.block.object, amount})
 	// What the program gets from the library's malloc does not come from its own.
-	if !e.Fresh && !isAllocator(x.p.Funcs[x.callee].Name) {
+	if !e.Fresh && !pooled && !isAllocator(x.p.Funcs[x.callee].Name) {
 		x.block = x.orFromOwnAllocator(x.block)
 	}
 	return x.block

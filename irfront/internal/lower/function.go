@@ -115,6 +115,7 @@ func (l *lowerer) prologue() {
 	for range l.slots(l.body.Result) {
 		l.Results = append(l.Results, l.newVar())
 	}
+	l.fillPool()
 	if l.varargs = (place{}); l.body.Variadic {
 		l.Varargs = l.newVar()
 		l.varargs = l.newObject(fieldsens.Object{Name: "...", Kind: fieldsens.VarargsObject, Many: true}).anywhere()
@@ -134,6 +135,11 @@ func (l *lowerer) param(id ll.InstrID, param *ll.Instr) {
 		own := l.local(id, certainSize(param.Aux.Size), false)
 		l.pos = l.Pos
 		l.copyMemory(own, in(incoming), extent{bytes: param.Aux.Size, constant: true}, always, source.ByLibrary)
+		return
+	}
+	if l.recycles(l.info.Arity) && !isAggregate(param.Type) {
+		l.Params, l.Signature.Params = append(l.Params, fieldsens.NoVar), append(l.Signature.Params, class)
+		l.load(l.result(id, 0), l.pool())
 		return
 	}
 	for slot := range l.slots(param.Type) {

@@ -25,10 +25,19 @@ func (l *lowerer) intrinsic(id ll.InstrID, name string, args []ll.Value) {
 	case "eh":
 		l.invoke(fieldsens.Call{Target: fieldsens.UnknownCode, ReturnsTwice: variant == "sjlj.setjmp"}, nil)
 	case "frameaddress", "returnaddress", "addressofreturnaddress", "thread", "sponentry", "read_register", "read_volatile_register":
-		l.assign(l.result(id, 0), addressOf(fieldsens.Unknown).anywhere())
+		l.assign(l.result(id, 0), l.machineState(family).anywhere())
 	default:
 		l.otherIntrinsic(id, family, args)
 	}
+}
+
+// machineState returns what a register points to. Only assembly could lead from a return
+// address to data, or from any register if a model vouches for it.
+func (l *lowerer) machineState(intrinsic string) place {
+	if intrinsic == "returnaddress" || l.p.Models.PlainAssembly {
+		return l.static(intrinsic)
+	}
+	return addressOf(fieldsens.Unknown)
 }
 
 func (l *lowerer) memoryIntrinsic(id ll.InstrID, family, variant string, args []ll.Value) bool {

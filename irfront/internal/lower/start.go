@@ -25,14 +25,18 @@ func (p *program) lowerSurroundings() error {
 	s := &starter{lowerer: lowerer{builder: builder{p: p}, initialiser: true}}
 	s.begin(fieldsens.Start)
 	main, hasMain := p.entry()
-	p.Program.Library = p.Options.Library || !hasMain
+	entries := p.modelledEntries()
+	p.Program.Library = p.Options.Library || !hasMain && len(entries) == 0
 	for id := range p.symbols {
 		if err := s.symbol(link.SymbolID(id)); err != nil {
 			return err
 		}
 	}
 	for _, id := range p.tables.unbounded {
-		s.outside = append(s.outside, addressOf(p.symbols[id].object))
+		s.outside = append(s.outside, addressOf(id))
+	}
+	for _, entry := range p.tables.entries {
+		s.assemble(entry)
 	}
 	pastArgv := false
 	if hasMain {
@@ -42,7 +46,10 @@ func (p *program) lowerSurroundings() error {
 		}
 	}
 	s.pos = 0
-	s.callReplacements()
+	if hasMain || p.Program.Library { // or else there is no C library
+		s.callReplacements()
+	}
+	s.callEntries(entries)
 	args := []fieldsens.Var{fieldsens.NoVar, s.heldBy("argv"), s.heldBy("environ")}
 	if pastArgv {
 		s.assign(args[1], s.environmentAfterArgv())
@@ -117,6 +124,18 @@ func (s *starter) symbol(id link.SymbolID) error {
 	return nil
 }
 
+// assemble puts an address in a table. It may be there as it is, or as its distance from the entry.
+func (s *starter) assemble(entry assembledEntry) {
+	address := s.symbolPlace(&s.p.symbols[entry.symbol])
+	s.init(entry.table, fieldsens.Whole(), address)
+	untyped := s.typer
+	if s.p.facts != nil {
+		s.trust, s.seen = bytesOnly, map[sighting]fieldsens.Var{}
+	}
+	s.store(s.mark(addressOf(entry.table), anywhere), s.variable(address), maybe)
+	s.typer = untyped
+}
+
 func hasPrefix(s string, prefixes ...string) bool {
 	return s != "" && slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(s, prefix) })
 }
@@ -127,7 +146,7 @@ func (s *starter) unknownCodeOwns(id link.SymbolID) bool {
 	if _, modelled := s.p.Models.Globals[name]; modelled {
 		return s.p.models.HasUnknownKin(name)
 	}
-	return !s.p.tables.bounds[id]
+	return !s.p.tables.bounds[id] && !s.p.Models.Markers.Match(name)
 }
 
 func (s *starter) heldBy(name string) fieldsens.Var {

@@ -18,7 +18,9 @@ type symbol struct {
 	object fieldsens.ObjectID
 	span   fieldsens.Span // where an alias points in its object
 	fn     fieldsens.FuncID
-	model  *model.Func
+	model  *model.Func // of a function without a body
+	// amendment is the model of a function that has a body too.
+	amendment *model.Func
 
 	returnsTwice   bool
 	resultInMemory bool
@@ -43,7 +45,7 @@ const (
 	function
 	intrinsic
 	marker   // MAYALIAS and its kin: a function whose calls have no effect
-	resolved // an ifunc: object is the slot that holds the chosen function
+	resolved // an ifunc or a jump: object is the slot that holds the chosen function
 )
 
 // Offsets are exact up to the size of the largest struct, within these bounds.
@@ -91,9 +93,11 @@ func declare(table *link.Table, options Options) (*program, error) {
 		}
 	}
 	p.declareLookedUp(lookedUp)
+	tables := p.gatherTables()
 	p.fixedObjects = fieldsens.ObjectID(len(p.Objects))
 	p.taken = make([]bool, len(p.Objects))
 	p.Info = make([]source.FuncInfo, len(p.Funcs))
+	p.resolveJumps()
 	if err := p.resolveAliases(); err != nil {
 		return nil, err
 	}
@@ -102,7 +106,7 @@ func declare(table *link.Table, options Options) (*program, error) {
 	if err := p.findLoadable(); err != nil {
 		return nil, err
 	}
-	p.findTables()
+	p.findTables(tables)
 	return p, p.findKeys()
 }
 
@@ -156,7 +160,10 @@ func (p *program) declareSymbol(id link.SymbolID) {
 	g, s := p.table.Symbols[id], &p.symbols[id]
 	s.name = strings.TrimPrefix(g.Name, "\x01")
 	object := fieldsens.Object{Name: s.name, Kind: fieldsens.GlobalObject, Pos: p.Files[g.File].Pos(g.At)}
+	_, jumps := p.jumpsThrough(g.Global)
 	switch {
+	case jumps:
+		return // see resolveJumps
 	case g.Kind == ll.IFunc:
 		s.role = resolved
 	case g.Kind == ll.Variable:
@@ -185,6 +192,7 @@ func (p *program) declareSymbol(id link.SymbolID) {
 // classify prefers a real body to a model, and a model to a header's inline copy.
 func (p *program) classify(g *ll.Global, s *symbol) fieldsens.FuncKind {
 	if g.Linkage > ll.Inlinable {
+		s.amendment, _ = p.models.Amendment(sourceName(g))
 		return fieldsens.Defined
 	}
 	m, ok := p.models.Func(g.Name)

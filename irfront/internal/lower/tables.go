@@ -9,6 +9,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ir/ll"
 	"github.com/ptana/ptana/irfront/internal/link"
+	"github.com/ptana/ptana/irfront/internal/model"
 )
 
 // A table is the variables that the linker gathers in a section. A program walks one
@@ -20,16 +21,26 @@ type table struct {
 	name    string // of the section, without what only sorts its parts
 	members []link.SymbolID
 	bounded bool
+	model   *model.Table // if one describes it
+
+	// Module-level assembly gives no names to its entries, so they are one object.
+	assembled fieldsens.ObjectID
 }
 
 // tables is what the start of the program must know of them.
 type tables struct {
 	bounds    map[link.SymbolID]bool // undefined variables that are certain to be bounds
-	unbounded []link.SymbolID        // members of tables that only the hardware or a library can be reading
+	unbounded []fieldsens.ObjectID   // members of tables that only the hardware or a library can be reading
+	entries   []assembledEntry
 }
 
-func (p *program) findTables() {
-	all := p.gatherTables()
+// An assembledEntry is an address that assembly puts in a table.
+type assembledEntry struct {
+	table  fieldsens.ObjectID
+	symbol link.SymbolID
+}
+
+func (p *program) findTables(all []*table) {
 	if len(all) == 0 {
 		return
 	}
@@ -47,20 +58,20 @@ func (p *program) findTables() {
 				walks[id] = append(walks[id], t)
 			}
 		}
-		if !p.tables.bounds[id] {
+		if !p.tables.bounds[id] && !p.Models.Markers.Match(s.Name) {
 			unexplained = append(unexplained, id)
 		}
 	}
 	uses := sync.OnceValue(p.findUses)
 	for _, t := range all {
-		if t.bounded || runsAtStartOrExit(t.name) {
+		if t.bounded || t.model != nil || runsAtStartOrExit(t.name) {
 			continue
 		}
 		// A script may give a bound any name.
 		for _, id := range unexplained {
 			walks[id] = append(walks[id], t)
 		}
-		if !slices.ContainsFunc(t.members, uses().isEntry) {
+		if t.assembled == fieldsens.Unknown && !slices.ContainsFunc(t.members, uses().isEntry) {
 			continue
 		}
 		markers := slices.DeleteFunc(slices.Clone(t.members), func(id link.SymbolID) bool { return !uses().named[id] })
@@ -68,29 +79,72 @@ func (p *program) findTables() {
 			walks[id] = append(walks[id], t)
 		}
 		if len(markers) == 0 {
-			p.tables.unbounded = append(p.tables.unbounded, t.members...)
+			for _, member := range p.membersOf(t, p.symbols) {
+				p.tables.unbounded = append(p.tables.unbounded, member.object)
+			}
 		}
 	}
 	p.bind(walks)
 }
 
 func (p *program) gatherTables() (all []*table) {
-	byName := map[string]*table{}
-	for id, s := range p.table.Symbols {
-		name := tableName(s.Section)
-		if s.Name == "llvm.global_ctors" {
-			name = "init_array"
+	type identity struct {
+		name  string
+		model *model.Table
+	}
+	known := map[identity]*table{}
+	tableOf := func(section string) *table {
+		id := identity{name: tableName(section)}
+		if i := slices.IndexFunc(p.Models.Tables, func(t model.Table) bool { return t.Sections.Match(section) }); i >= 0 {
+			id = identity{tableName(strings.TrimSuffix(p.Models.Tables[i].Sections[0], "*")), &p.Models.Tables[i]}
 		}
-		if s.Kind != ll.Variable || !s.Defined() || name == "" {
+		if known[id] == nil && id != (identity{}) {
+			known[id] = &table{name: id.name, model: id.model}
+			all = append(all, known[id])
+		}
+		return known[id]
+	}
+	for id, s := range p.table.Symbols {
+		section := s.Section
+		if s.Name == "llvm.global_ctors" {
+			section = ".init_array"
+		}
+		if s.Kind != ll.Variable || !s.Defined() || section == "" {
 			continue
 		}
-		if byName[name] == nil {
-			byName[name] = &table{name: name}
-			all = append(all, byName[name])
+		if t := tableOf(section); t != nil {
+			t.members = append(t.members, link.SymbolID(id))
 		}
-		byName[name].members = append(byName[name].members, link.SymbolID(id))
+	}
+	for i, file := range p.Files {
+		for _, entry := range file.Entries {
+			if t := tableOf(entry.Section); t != nil {
+				p.addEntry(t, p.table.ByFile[i][entry.Symbol])
+			}
+		}
 	}
 	return all
+}
+
+func (p *program) addEntry(t *table, symbol link.SymbolID) {
+	if t.assembled == fieldsens.Unknown {
+		t.assembled = p.adopt(fieldsens.Object{Name: t.name + "_section", Kind: fieldsens.LibraryObject, Many: true})
+	}
+	p.tables.entries = append(p.tables.entries, assembledEntry{t.assembled, symbol})
+}
+
+// membersOf returns where a walk through a table may lead.
+func (p *program) membersOf(t *table, meanings []symbol) (members []symbol) {
+	step := p.stepOf(t)
+	for _, id := range t.members {
+		member := meanings[id]
+		member.span = step
+		members = append(members, member)
+	}
+	if t.assembled != fieldsens.Unknown {
+		members = append(members, symbol{role: variable, object: t.assembled, span: fieldsens.Anywhere()})
+	}
+	return members
 }
 
 // tableName returns what the parts of one table have in common: "initcall" for
@@ -120,6 +174,9 @@ func runsAtStartOrExit(table string) bool {
 
 // isBoundedBy reports whether a symbol's name is the table's, and a word for one of its ends.
 func (t *table) isBoundedBy(symbol string) bool {
+	if t.model != nil {
+		return t.model.Bounds.Match(symbol)
+	}
 	name, symbol := letters(t.name), letters(symbol)
 	for _, word := range []string{"start", "stop", "begin", "end"} {
 		onMacOS := strings.HasPrefix(symbol, "section"+word) && strings.HasSuffix(symbol, name) // section$start$__DATA$hooks
@@ -170,12 +227,7 @@ func (p *program) bind(walks map[link.SymbolID][]*table) {
 	for bound, tables := range walks {
 		choices := []symbol{plain[bound]}
 		for _, t := range tables {
-			step := p.stepOf(t)
-			for _, id := range t.members {
-				member := plain[id]
-				member.span = step
-				choices = append(choices, member)
-			}
+			choices = append(choices, p.membersOf(t, plain)...)
 		}
 		p.symbols[bound].choices = choices
 	}

@@ -31,6 +31,16 @@ func Standard() *Library {
 	return l
 }
 
+//go:embed programs/*.models
+var programFiles embed.FS
+
+// ForProgram returns the text of the models that come with ptana for one program,
+// such as "linux". They apply only if the user asks for them.
+func ForProgram(name string) (text string, ok bool) {
+	content, err := programFiles.ReadFile("programs/" + name + ".models")
+	return string(content), err == nil
+}
+
 func newLibrary() *Library {
 	return &Library{
 		Funcs:      map[string]*Func{},
@@ -53,6 +63,11 @@ func (l *Library) Add(name, text string) error {
 	maps.Copy(l.Globals, added.Globals)
 	maps.Copy(l.Text, added.Text)
 	maps.Copy(l.conditions, added.conditions)
+	l.Entries = append(l.Entries, added.Entries...)
+	l.Jumps = append(l.Jumps, added.Jumps...)
+	l.Tables = append(l.Tables, added.Tables...)
+	l.PlainAssembly = l.PlainAssembly || added.PlainAssembly
+	l.Markers = append(l.Markers, added.Markers...)
 	return nil
 }
 
@@ -69,7 +84,7 @@ func (l *Library) Lookup(symbol string) (*Func, bool) {
 		}
 		name = plain
 	}
-	for end := min(len(symbol), maxName); end > 0; end-- {
+	for end := min(len(symbol), maxName); end >= 0; end-- {
 		if f, ok := l.Prefixes[symbol[:end]]; ok {
 			return f, true
 		}

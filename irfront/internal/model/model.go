@@ -2,6 +2,11 @@
 // without a body do with pointers. docs/models.md describes the format.
 package model
 
+import (
+	"slices"
+	"strings"
+)
+
 // A Library holds models by symbol name.
 type Library struct {
 	Funcs map[string]*Func
@@ -12,6 +17,16 @@ type Library struct {
 	Globals map[string]Expr
 	// Text has the named storage that never holds a pointer: "%text &name".
 	Text map[string]bool
+	// Entries are where a program without a main is entered: "%entry".
+	Entries []Entry
+	// Jumps describe functions that only jump through a variable: "%jump".
+	Jumps []Jump
+	// Tables say how the linker's script gathers sections: "%table".
+	Tables []Table
+	// Markers are variables that only mark an address, if nothing defines them: "%markers".
+	Markers Patterns
+	// PlainAssembly says that inline assembly is never unknown code: "%assembly plain".
+	PlainAssembly bool
 
 	conditions map[string]bool // those that some model enables
 }
@@ -22,11 +37,43 @@ type Func struct {
 	Effects      []Effect
 	ReturnsTwice bool
 	Family       *Family // nil unless the file names one
+
+	// Body says that the model amends a function which the program defines: "body". A
+	// call runs that too, but takes its result from the model if the model has one.
+	Body bool
+	// Recycled are the blocks that go back to the program's allocator: "recycles $1".
+	// In their place, the body gets the memory that blocks are cut from.
+	Recycled []Arg
+}
+
+// An Entry is functions that something outside the program calls, at any time.
+type Entry struct {
+	Names    Patterns
+	Argument Expr // what each parameter gets; nil for no pointer
+}
+
+// A Table is the variables of some sections, and the symbols that the program walks them
+// from. Nothing reads a table that has no bounds.
+type Table struct{ Sections, Bounds Patterns }
+
+// A Jump says that the function Function+X runs what the first word of the variable
+// Variable+X points to, for any X.
+type Jump struct{ Function, Variable string }
+
+// Patterns are names. One that ends in "*" stands for all that start so.
+type Patterns []string
+
+// Match reports whether name is among the patterns.
+func (p Patterns) Match(name string) bool {
+	return slices.ContainsFunc(p, func(pattern string) bool {
+		prefix, isPrefix := strings.CutSuffix(pattern, "*")
+		return name == pattern || isPrefix && strings.HasPrefix(name, prefix)
+	})
 }
 
 // A Family is the functions of one library, with or without a model. They share what they keep.
 type Family struct {
-	Patterns []string // "%library": names, which may end in "*"
+	Patterns Patterns // "%library"
 	Needs    []string // "%needs": the models apply only to a program that uses one of these symbols
 }
 

@@ -94,11 +94,15 @@ func (p *parser) header() {
 func (p *parser) funcs() {
 	const form = `a model looks like "f g: return $1", and its further lines are indented`
 	f := &Func{Family: p.family}
+	var prefix token
 	for more := true; more; more = p.tok.kind == word {
-		name := p.name("a function's name", form)
+		name := token{kind: word, line: p.tok.line} // a lone "*" has the empty prefix
+		if p.tok.text != "*" {
+			name = p.name("a function's name", form)
+		}
 		models := p.defined.Funcs
 		if p.acceptNew("*") {
-			models = p.defined.Prefixes
+			models, prefix = p.defined.Prefixes, name
 		}
 		if models[name.text] != nil {
 			p.fail(name, fmt.Sprintf("%v already has a model in this file", name), `join the two with ";"`)
@@ -109,6 +113,9 @@ func (p *parser) funcs() {
 	p.expect(":", form)
 	p.effects(f)
 	f.addMissing(p.always)
+	if f.Body && prefix.kind == word {
+		p.fail(prefix, "a prefix cannot stand for functions that have a body", "name each of them")
+	}
 }
 
 // effects reads the rest of an entry.
@@ -141,12 +148,7 @@ func (p *parser) globals() {
 		p.skipLineBreak()
 	}
 	p.expect("=", form)
-	p.inGlobal = true
-	value := p.expr()
-	p.inGlobal = false
-	if _, null := value.(Null); null {
-		value = nil
-	}
+	value := p.constant()
 	for _, name := range names {
 		if _, again := p.defined.Globals[name.text]; again {
 			p.fail(name, fmt.Sprintf("variable %v is already defined in this file", name), "remove one of the two")
@@ -154,6 +156,17 @@ func (p *parser) globals() {
 		p.defined.Globals[name.text] = value
 	}
 	p.endEntry("a variable has one value")
+}
+
+// constant reads a pointer that needs no call. It returns nil for "_".
+func (p *parser) constant() Expr {
+	p.inGlobal = true
+	value := p.expr()
+	p.inGlobal = false
+	if _, null := value.(Null); null {
+		return nil
+	}
+	return value
 }
 
 func (p *parser) effect(f *Func) {
@@ -171,6 +184,10 @@ func (p *parser) effect(f *Func) {
 		p.list(func() { f.add(Escape{p.expr()}) })
 	case p.accept("reads"), p.accept("writes"):
 		p.list(func() { f.add(Touch{p.expr(), start.text == "writes"}) })
+	case p.acceptNew("body"):
+		f.Body = true
+	case p.acceptNew("recycles"):
+		f.Body, f.Recycled = true, append(f.Recycled, p.arg())
 	case p.acceptNew("enables"):
 		name := p.name("a condition's name", `write "enables NAME"`).text
 		p.defined.conditions[name] = true
@@ -219,6 +236,12 @@ func (p *parser) include(f *Func) {
 	}
 	f.Effects = append(f.Effects, other.Effects...)
 	f.ReturnsTwice = f.ReturnsTwice || other.ReturnsTwice
+	f.Body = f.Body || other.Body
+	for _, arg := range other.Recycled {
+		if !slices.Contains(f.Recycled, arg) {
+			f.Recycled = append(f.Recycled, arg)
+		}
+	}
 }
 
 func (p *parser) copy() Copy {

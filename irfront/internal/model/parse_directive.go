@@ -3,11 +3,12 @@ package model
 import (
 	"fmt"
 	"maps"
+	"strings"
 )
 
 // directive reads what follows a "%" in the first column.
 func (p *parser) directive() {
-	const form = `use "%library", "%needs", "%always" or "%text"`
+	const form = `use "%library", "%needs", "%always", "%text", "%entry", "%jump", "%table", "%markers" or "%assembly"`
 	switch start := p.tok; {
 	case p.accept("library"):
 		p.family = &Family{Patterns: p.patterns()}
@@ -30,22 +31,72 @@ func (p *parser) directive() {
 			p.defined.Text[p.name("a name for the storage", `write "%text &name"`).text] = true
 			p.skipLineBreak()
 		}
+	case p.accept("entry"):
+		p.entry()
+	case p.accept("jump"):
+		p.jump()
+	case p.accept("table"):
+		p.table()
+	case p.accept("assembly"):
+		p.expect("plain", `write "%assembly plain"`)
+		p.defined.PlainAssembly = true
+	case p.accept("markers"):
+		p.defined.Markers = append(p.defined.Markers, p.patterns()...)
 	default:
 		p.unexpected("a directive", form)
 	}
 	p.endEntry("start each entry in the first column of a line")
 }
 
-func (p *parser) patterns() (patterns []string) {
-	for more := true; more; more = p.tok.kind == word {
-		pattern := p.name("a function's name", `write "%library pool_* loop_*"`).text
-		if p.accept("*") {
-			pattern += "*"
-		}
-		patterns = append(patterns, pattern)
+// entry reads "NAME..." or "NAME...: POINTER".
+func (p *parser) entry() {
+	entry := Entry{Names: p.patterns()}
+	if p.accept(":") {
+		entry.Argument = p.constant()
+	}
+	p.defined.Entries = append(p.defined.Entries, entry)
+}
+
+// table reads "SECTION..." or "SECTION...: SYMBOL...".
+func (p *parser) table() {
+	table := Table{Sections: p.patterns()}
+	if p.accept(":") {
+		p.skipLineBreak()
+		table.Bounds = p.patterns()
+	}
+	p.defined.Tables = append(p.defined.Tables, table)
+}
+
+// jump reads "PREFIX* through PREFIX*".
+func (p *parser) jump() {
+	const form = `write "%jump stub_* through slot_*"`
+	var jump Jump
+	jump.Function = p.name("the start of the functions' names", form).text
+	p.expect("*", form)
+	p.expect("through", form)
+	jump.Variable = p.name("the start of the variables' names", form).text
+	p.expect("*", form)
+	p.defined.Jumps = append(p.defined.Jumps, jump)
+}
+
+func (p *parser) patterns() (patterns Patterns) {
+	for more := true; more; more = p.tok.kind == word || p.tok.kind == quoted {
+		patterns = append(patterns, p.pattern())
 		p.skipLineBreak()
 	}
 	return patterns
+}
+
+func (p *parser) pattern() string {
+	if text := p.tok.text; p.tok.kind == quoted {
+		p.advance()
+		return strings.Trim(text, `"`)
+	}
+	pattern := p.name("a function's name", `write "%library pool_* loop_*"`).text
+	if p.accept("*") {
+		pattern += "*"
+	}
+	return pattern
 }
 
 // conditions reads each "if NAME" after some effects.

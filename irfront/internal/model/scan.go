@@ -13,6 +13,7 @@ const (
 	endOfEntry            // the next line starts in the first column
 	lineBreak             // the next line is indented
 	word                  // a name, a keyword or a number
+	quoted                // any text on one line, in double quotes
 	punctuation           // "..." or any other single character
 )
 
@@ -50,6 +51,9 @@ func (s *scanner) next() token {
 		return token{kind: endOfEntry, line: line}
 	case strings.HasPrefix(s.rest, "..."):
 		return s.take(punctuation, len("..."))
+	}
+	if end := strings.IndexAny(s.rest[1:], "\"\r\n"); s.rest[0] == '"' && end >= 0 && s.rest[1+end] == '"' {
+		return s.take(quoted, end+2)
 	}
 	if n := wordLength(s.rest); n > 0 {
 		return s.take(word, n)

@@ -41,7 +41,7 @@ func (l *Library) Select(funcs, variables []string) *Selection {
 	}
 	open := map[*Family]bool{}
 	for family := range s.inUse {
-		open[family] = family != nil && slices.ContainsFunc(unknown, family.has)
+		open[family] = family != nil && slices.ContainsFunc(unknown, family.Patterns.Match)
 	}
 	for _, name := range modelled {
 		f := s.decided(s.funcs[name])
@@ -59,6 +59,14 @@ func (s *Selection) Func(symbol string) (*Func, bool) {
 	return f, ok
 }
 
+// Amendment returns the model of a function that the program defines.
+func (s *Selection) Amendment(symbol string) (*Func, bool) {
+	if f, ok := s.library.Funcs[symbol]; ok && f.Body && s.applies(f) {
+		return s.decided(f), true
+	}
+	return nil, false
+}
+
 // HasUnknownKin reports whether the program uses a function without a model whose name starts as symbol does.
 func (s *Selection) HasUnknownKin(symbol string) bool {
 	prefix := prefixOf(symbol)
@@ -68,7 +76,7 @@ func (s *Selection) HasUnknownKin(symbol string) bool {
 // Replaces reports whether a function of the program stands in for one of a library that it uses.
 func (s *Selection) Replaces(symbol string) bool {
 	f, ok := s.library.Lookup(symbol)
-	return ok && (f.Family == nil || s.inUse[f.Family] && s.applies(f))
+	return ok && !f.Body && (f.Family == nil || s.inUse[f.Family] && s.applies(f))
 }
 
 func (s *Selection) applies(f *Func) bool {
@@ -104,7 +112,7 @@ func (s *Selection) decide(effect Effect) Effect {
 }
 
 func (s *Selection) decided(f *Func) *Func {
-	decided := &Func{ReturnsTwice: f.ReturnsTwice, Family: f.Family}
+	decided := &Func{ReturnsTwice: f.ReturnsTwice, Family: f.Family, Body: f.Body, Recycled: f.Recycled}
 	for _, effect := range f.Effects {
 		switch effect := s.decide(effect); effect.(type) {
 		case nil, Enable:
@@ -146,13 +154,6 @@ func (s *Selection) escapesOfKept(f *Func) (escapes []Effect) {
 		}
 	}
 	return escapes
-}
-
-func (f *Family) has(symbol string) bool {
-	return slices.ContainsFunc(f.Patterns, func(pattern string) bool {
-		prefix, isPrefix := strings.CutSuffix(pattern, "*")
-		return symbol == pattern || isPrefix && strings.HasPrefix(symbol, prefix)
-	})
 }
 
 // prefixOf returns the "pool" of pool_alloc, which is how C marks a library's names, or "".

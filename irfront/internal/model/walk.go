@@ -16,6 +16,24 @@ func (f *Func) Exprs() iter.Seq[Expr] {
 	}
 }
 
+// Returns reports whether the model gives a result.
+func (f *Func) Returns() bool {
+	return slices.ContainsFunc(f.Effects, func(effect Effect) bool {
+		_, is := effect.(Return)
+		return is
+	})
+}
+
+// Allocates reports whether the model has a new block.
+func (f *Func) Allocates() bool {
+	for e := range f.Exprs() {
+		if _, is := e.(New); is {
+			return true
+		}
+	}
+	return false
+}
+
 func walk(exprs []Expr, yield func(Expr) bool) bool {
 	for _, e := range exprs {
 		if !yield(e) || !walk(parts(e), yield) {

@@ -187,6 +187,7 @@ func (t *typer) judge(cast Cast) {
 	}
 	t.judged[cast] = true
 	switch {
+	case to.IsRecord() && to.Size == 0 && !endless(to): // an empty struct lies over nothing
 	case to.IsNumber():
 		if to.Is(ctype.Char) && !from.IsNumber() || from.IsRecord() && from.Offset == 0 && from.Held(t.word, t.Table.Void).Known() && !from.InUnion(t.word) {
 			t.asBytes[from.Type] = true

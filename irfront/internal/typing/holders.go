@@ -1,8 +1,6 @@
 package typing
 
 import (
-	"slices"
-
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/irfront/internal/ctype"
 )
@@ -10,12 +8,15 @@ import (
 // This file finds the slots that an access may touch, whichever object it is in.
 // That is the member which it names, and those which casts and unions lay over that.
 
-// slotsAt returns the slots that a spot in a record may be.
+// slotsAt returns the slots for functions that a spot in a record may be. One pun is
+// enough, since a store and a load each follow their own.
 func (m *viewMaker) slotsAt(spot ctype.Spot) (slots []slot) {
+	seen := map[slot]bool{}
 	add := func(record ctype.Type, offset int64) {
 		for _, l := range m.locate(record) {
-			s, ok := m.holder(ctype.Spot{Type: l.outer, Offset: int64(l.span.Offset) + offset})
-			if ok && !slices.Contains(slots, s) {
+			there := ctype.Spot{Type: l.outer, Offset: int64(l.span.Offset) + offset}
+			if s, ok := m.holder(there); ok && !seen[s] && l.puns <= 1 && m.holdsCode(there) {
+				seen[s] = true
 				slots = append(slots, s)
 			}
 		}

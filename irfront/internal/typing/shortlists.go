@@ -18,9 +18,10 @@ import (
 // little the solver knows of dev. This is the idea of multi-layer type analysis (Lu
 // and Hu, CCS 2019) with one layer, but with values followed from member to member.
 //
-// Two things stand for what cannot be followed. A function that is kept as anything
-// but a pointer to a function is a stray, and any call may reach it. A value that is
-// read from anything but a slot may be any function, and leaves its calls no shortlist.
+// A function that is kept as anything but a pointer to a function is a stray. Generic
+// code may write a stray into any slot of its own type, and a cast may make any
+// pointer of it. A value that generic code reads may be any function at all, and
+// leaves its calls no shortlist.
 
 // A station is a variable, or a slot. The first NumVars are the variables.
 type station int32
@@ -37,6 +38,7 @@ type tracer struct {
 	pending   []station
 
 	strays    station
+	anyStray  fieldsens.ObjectID // the member of a set that stands for all strays
 	bySlot    map[slot]station
 	bySpot    map[ctype.Spot][]station
 	carriers  []*fieldsens.Constraint
@@ -52,7 +54,7 @@ func (t *typer) listCallees(views *viewMaker) {
 		next: map[station][]station{}, bySlot: map[slot]station{}, bySpot: map[ctype.Spot][]station{},
 		carriers: make([]*fieldsens.Constraint, t.NumVars), isCopying: make([]bool, t.NumVars),
 	}
-	r.strays = r.newStation()
+	r.strays, r.anyStray = r.newStation(), fieldsens.ObjectID(len(t.Program.Objects))
 	for _, c := range t.constraints {
 		if t.Views[c.View].Kind == fieldsens.CarrierView {
 			r.carriers[c.Dst] = c
@@ -69,8 +71,12 @@ func (t *typer) listCallees(views *viewMaker) {
 	for _, object := range t.addressedFunctions() {
 		r.enterByPointer(&t.Funcs[t.Program.Objects[object].Func])
 	}
+	for _, v := range t.having(ToPointer) {
+		r.add(station(v), r.sets.One(r.anyStray))
+	}
 	r.spread()
 	r.writeLists()
+
 }
 
 func (r *tracer) load(c *fieldsens.Constraint) {
@@ -78,10 +84,32 @@ func (r *tracer) load(c *fieldsens.Constraint) {
 	for _, from := range slots {
 		r.connect(from, station(c.Dst))
 	}
-	if slots == nil {
+	switch {
+	case slots != nil:
+	case r.readsOtherMember(c):
+		r.add(station(c.Dst), r.sets.One(r.anyStray))
+	default:
 		r.add(station(c.Dst), r.sets.One(anyFunction))
-		r.isCopying[c.Dst] = r.Roles[c.Dst]&Lane != 0
 	}
+	r.isCopying[c.Dst] = slots == nil && r.Roles[c.Dst]&Lane != 0
+}
+
+// readsOtherMember reports whether a load is of a member or a variable that is declared
+// as something other than a pointer to a function.
+func (r *tracer) readsOtherMember(load *fieldsens.Constraint) bool {
+	pointer, cell := r.uncarried(load.Src, load.Cell)
+	spot := r.accessed(pointer, cell)
+	_, named := r.addresses[pointer]
+	isDeclared := spot.IsRecord() && spot.Offset >= 0 || named && spot.Known()
+	return load.Size < r.PointerSize || isDeclared && r.staysInMember(spot, cell.Span) && !r.holdsCode(spot)
+}
+
+// uncarried returns an access as the code has it, without the view that keeps it out of text.
+func (r *tracer) uncarried(pointer fieldsens.Var, cell fieldsens.Cell) (fieldsens.Var, fieldsens.Cell) {
+	if carrier := r.carriers[pointer]; carrier != nil {
+		pointer, cell.Span = carrier.Src, carrier.Span
+	}
+	return pointer, cell
 }
 
 func (r *tracer) follow(c *fieldsens.Constraint) {
@@ -162,7 +190,7 @@ func (r *tracer) arriveByPointer(v fieldsens.Var) {
 	case spot.Is(ctype.Function):
 		r.connect(r.stationOf(slot{member: spot}), station(v))
 	default:
-		r.add(station(v), r.sets.One(anyFunction))
+		r.add(station(v), r.sets.One(r.anyStray))
 	}
 }
 
@@ -183,9 +211,7 @@ func (r *tracer) handOn(pointer fieldsens.Var, step fieldsens.Span, as ctype.Spo
 // slotsOf returns the slots for functions that an access touches, or nil if it may
 // touch something else.
 func (r *tracer) slotsOf(pointer fieldsens.Var, cell fieldsens.Cell) []station {
-	if carrier := r.carriers[pointer]; carrier != nil {
-		pointer, cell.Span = carrier.Src, carrier.Span
-	}
+	pointer, cell = r.uncarried(pointer, cell)
 	return r.slotsIn(r.accessed(pointer, cell), cell, r.addresses[pointer])
 }
 
@@ -212,7 +238,7 @@ func (r *tracer) slotsIn(spot ctype.Spot, cell fieldsens.Cell, variable fieldsen
 // staysInMember reports whether every offset of a span is in the member that spot is
 // in: it steps over whole records, or through an array that is declared as one.
 func (r *tracer) staysInMember(spot ctype.Spot, span fieldsens.Span) bool {
-	if span.Stride == 0 || int64(span.Stride)%spot.Bytes(r.word) == 0 {
+	if size := spot.Bytes(r.word); span.Stride == 0 || size > 0 && int64(span.Stride)%size == 0 {
 		return true
 	}
 	for inner := range spot.Enclosing(r.word) {
@@ -220,7 +246,7 @@ func (r *tracer) staysInMember(spot ctype.Spot, span fieldsens.Span) bool {
 			return false // each offset of it is a slot
 		}
 		if inner.Is(ctype.Struct) && span.Count != fieldsens.BothWays && slices.ContainsFunc(inner.Members, func(m ctype.Member) bool {
-			return m.Offset == inner.MemberStart().Offset && m.Count != 0 && int64(span.Stride)%m.Type.Bytes(r.word) == 0
+			return m.Offset == inner.MemberStart().Offset && m.Count != 0 && int64(span.Stride)%max(m.Type.Bytes(r.word), 1) == 0
 		}) {
 			return true
 		}
@@ -259,34 +285,62 @@ func (r *tracer) spread() {
 			continue
 		}
 		for to := range r.successors(fieldsens.Var(from)) {
+			if spot := r.Spot(to); !generic(spot) && !spot.Is(ctype.Function) {
+				r.add(r.strays, r.functions[from])
+				continue
+			}
 			r.add(station(to), r.functions[from])
 		}
 	}
 }
 
 func (r *tracer) writeLists() {
-	strays := r.functions[r.strays]
-	for _, id := range r.addressedFunctions() {
-		r.Program.Objects[id].Traced = !r.sets.Has(strays, id)
-	}
 	// Answers merge a call with its copies, so they all get one list.
 	byOrigin := make([]pts.Objects, len(r.Program.Calls))
 	for _, call := range r.Program.Calls {
 		byOrigin[call.Origin] = r.sets.Merge(byOrigin[call.Origin], r.functions[call.Pointer])
 	}
 	r.Shortlists = make([]fieldsens.Shortlist, 1)
-	ids := map[pts.Objects]fieldsens.ShortlistID{}
+	ids, fitting := map[pts.Objects]fieldsens.ShortlistID{}, map[ctype.Type]pts.Objects{}
 	for i := range r.Program.Calls {
 		call := &r.Program.Calls[i]
-		functions := byOrigin[call.Origin]
+		functions, as := byOrigin[call.Origin], r.Facts.Calls[call.Origin]
 		if call.Kind == fieldsens.Direct || r.sets.Has(functions, anyFunction) {
 			continue
 		}
-		functions = r.sets.Minus(functions, strays)
+		if r.sets.Has(functions, r.anyStray) {
+			as = ctype.Type{}
+		}
+		if _, known := fitting[as]; !known {
+			fitting[as] = r.straysThatFit(as)
+		}
+		functions = r.sets.Minus(r.sets.Merge(functions, fitting[as]), r.sets.One(r.anyStray))
 		if ids[functions] == fieldsens.NoShortlist {
 			ids[functions] = fieldsens.ShortlistID(len(r.Shortlists))
 			r.Shortlists = append(r.Shortlists, slices.Collect(r.sets.All(functions)))
 		}
 		call.Shortlist = ids[functions]
 	}
+}
+
+// straysThatFit returns the strays that need no cast to be called as a type.
+func (r *tracer) straysThatFit(as ctype.Type) (fitting pts.Objects) {
+	for id := range r.sets.All(r.functions[r.strays]) {
+		if id == anyFunction || id == r.anyStray {
+			continue
+		}
+		if !as.Known() || !as.Prototyped || r.isDeclaredAs(id, as) {
+			fitting = r.sets.Merge(fitting, r.sets.One(id))
+		}
+	}
+	return fitting
+}
+
+func (r *tracer) isDeclaredAs(function fieldsens.ObjectID, as ctype.Type) bool {
+	if own := r.Facts.Objects[function].Type; own.Is(ctype.Function) {
+		return r.fits(as, own)
+	}
+	// Debug info does not describe a library's function, but the IR has its parameters.
+	signature := r.Funcs[r.Program.Objects[function].Func].Signature
+	return !signature.Known || as.Variadic || len(signature.Params) == len(as.Params) || slices.ContainsFunc(as.Params, ctype.Type.IsRecord)
 }

@@ -31,6 +31,7 @@ type within struct {
 type location struct {
 	within
 	role fieldsens.PlaceRole
+	puns int // how many lie between the type and its outer one
 }
 
 // A viewKey is all that tells two views apart.
@@ -141,7 +142,10 @@ func (m *viewMaker) answer(ask Ask) fieldsens.ViewID {
 	default:
 		m.recordView(&view, ask)
 	}
-	slices.SortStableFunc(view.Places, func(a, b fieldsens.Place) int { return cmp.Compare(a.In, b.In) })
+	slices.SortFunc(view.Places, func(a, b fieldsens.Place) int {
+		return cmp.Or(cmp.Compare(a.In, b.In), a.Span.Compare(b.Span), cmp.Compare(a.Role, b.Role))
+	})
+	view.Places = slices.Clone(slices.Compact(view.Places))
 	m.made[key] = fieldsens.ViewID(len(m.Views))
 	m.Views = append(m.Views, view)
 	return m.made[key]
@@ -227,8 +231,9 @@ func (m *viewMaker) addPlaces(view *fieldsens.View, locations []location, offset
 	}
 }
 
-// mostLocations bounds the search, which puns that shift a type could make endless.
-const mostLocations = 1 << 14
+// mostPuns is how many puns in a row are followed. Some that shift a type would
+// otherwise lead on for ever.
+const mostPuns = 2
 
 // locate returns every type that can be used as t, and where.
 func (m *viewMaker) locate(t ctype.Type) []location {
@@ -236,27 +241,27 @@ func (m *viewMaker) locate(t ctype.Type) []location {
 		return found
 	}
 	var found []location
-	seen := map[within]bool{}
-	add := func(w within, role fieldsens.PlaceRole) {
+	seen := map[within]int{}
+	add := func(w within, role fieldsens.PlaceRole, puns int) {
 		if size := w.outer.Bytes(m.word); role == fieldsens.Host && (w.span.Offset < 0 || int64(w.span.Offset)+t.Bytes(m.word) > size && !endless(w.outer)) {
 			role = fieldsens.Outgrown
 		}
-		if !seen[w] && len(found) < mostLocations {
-			seen[w], found = true, append(found, location{w, role})
+		if least, known := seen[w]; puns <= mostPuns && (!known || puns < least) {
+			seen[w], found = puns, append(found, location{w, role, puns})
 		}
 	}
-	add(within{outer: t}, fieldsens.Host)
+	add(within{outer: t}, fieldsens.Host, 0)
 	if leaves := m.leavesOf(t); len(leaves) > 0 {
 		for _, record := range m.records {
 			if alikeLeaves(record, t, m.leavesOf(record), leaves) == len(leaves) {
-				add(within{outer: record}, fieldsens.Host)
+				add(within{outer: record}, fieldsens.Host, 0)
 			}
 		}
 	}
 	if t.Is(ctype.Union) {
 		for _, member := range t.Members {
 			if member.Type.IsRecord() {
-				add(within{outer: member.Type}, fieldsens.Guest)
+				add(within{outer: member.Type}, fieldsens.Guest, 0)
 			}
 		}
 	}
@@ -266,11 +271,11 @@ func (m *viewMaker) locate(t ctype.Type) []location {
 			inner.role = fieldsens.Host // it may fit in what lies around
 		}
 		for _, c := range m.containers[inner.outer] {
-			add(within{c.outer, c.span.Plus(inner.span)}, inner.role)
+			add(within{c.outer, c.span.Plus(inner.span)}, inner.role, inner.puns)
 		}
 		for _, under := range m.puns[inner.outer] {
 			if span := under.span(m.word).Plus(inner.span); int64(span.Offset) < max(under.Bytes(m.word), 1) && int64(span.Offset) > -t.Bytes(m.word) {
-				add(within{under.Type, span}, inner.role)
+				add(within{under.Type, span}, inner.role, inner.puns+1)
 			}
 		}
 	}

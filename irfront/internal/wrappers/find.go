@@ -247,10 +247,13 @@ func (s *splitter) trace(f *fieldsens.Function, param int) (leaves, outlets varS
 func (s *splitter) wrappersCalled(call *fieldsens.Call) []fieldsens.FuncID {
 	if call.Kind == fieldsens.Direct {
 		// A model is expanded in place, and its own body serves only calls by pointer.
-		if s.Funcs[call.Target].Kind == fieldsens.Defined && s.wrapperOf(call.Target) != nil {
-			return []fieldsens.FuncID{call.Target}
+		if s.Funcs[call.Target].Kind != fieldsens.Defined {
+			return nil
 		}
-		return nil
+		if w := s.wrapperOf(call.Target); w == nil || w.param == byResult && len(call.Results) == 0 {
+			return nil
+		}
+		return []fieldsens.FuncID{call.Target}
 	}
 	if call.Kind != fieldsens.Indirect || call.Signature.Result != fieldsens.Pointer {
 		return nil

@@ -40,8 +40,9 @@ func (s *splitter) spot(v fieldsens.Var) ctype.Spot {
 // Split copies the wrappers of p, and gives heap objects their sizes.
 func Split(p *fieldsens.Program, sizes Sizes, types Types) {
 	for id, size := range sizes.Blocks {
+		sizes.Exact[id] = size.constant()
 		if !p.Objects[id].Pooled {
-			p.Objects[id].Size, sizes.Exact[id] = sizes.usable(size), size.constant()
+			p.Objects[id].Size = sizes.usable(size)
 		}
 	}
 	n := len(p.Funcs)
@@ -55,17 +56,21 @@ func Split(p *fieldsens.Program, sizes Sizes, types Types) {
 
 	// Every site gets its map first: copies of its function share the map.
 	var sites []innerCall
-	called := make([]bool, n)
+	called, calledAsIs := make([]bool, n), make([]bool, n)
 	for id := range p.Calls {
 		call := &p.Calls[id]
 		if callees := s.wrappersCalled(call); callees != nil {
 			call.Clones = map[fieldsens.FuncID]fieldsens.FuncID{}
 			sites = append(sites, innerCall{fieldsens.CallID(id), callees})
 			called[call.Target] = true
+		} else {
+			calledAsIs[call.Target] = true
 		}
 	}
 	// A wrapper that runs only as copies would add a block that no run allocates.
-	idle := func(f fieldsens.FuncID) bool { return s.wrappers[f] != nil && called[f] && !s.taken[f] }
+	idle := func(f fieldsens.FuncID) bool {
+		return s.wrappers[f] != nil && called[f] && !calledAsIs[f] && !s.taken[f]
+	}
 	for _, site := range sites {
 		if caller := p.Calls[site.call].Caller; !idle(caller) || !s.wrappers[caller].handsOnFrom(site.call) {
 			s.split(site)

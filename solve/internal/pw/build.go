@@ -47,9 +47,9 @@ func (s *solver) addConstraint(c fieldsens.Constraint) {
 	switch {
 	case c.Kind == fieldsens.Address:
 		s.include(dst, s.sets.Single(fieldsens.Target{Object: c.Object, Span: c.Span}))
-	case s.loaded != nil && c.Kind == fieldsens.Load:
-		s.include(dst, s.loaded.Vars[c.Dst])
-	case s.loaded != nil && c.Kind != fieldsens.Copy: // it writes memory
+	case s.options.Loaded != nil && c.Kind == fieldsens.Load:
+		s.include(dst, s.options.Loaded.Vars[c.Dst])
+	case s.options.Loaded != nil && c.Kind != fieldsens.Copy: // it writes memory
 	case src == 0:
 	case c.Kind == fieldsens.Copy:
 		s.nodes[src].edges = append(s.nodes[src].edges, edge{dst, s.sets.SpanID(c.Span), c.View})
@@ -70,7 +70,7 @@ func (s *solver) addCall(id fieldsens.CallID, represents func(fieldsens.Var) boo
 				s.connect(s.nodeOf[src], s.nodeOf[dst])
 			}
 		}
-	} else if call.Pairing != nil && s.loaded == nil {
+	} else if call.Pairing != nil && s.options.Loaded == nil {
 		s.addPaired(call)
 	} else if n := s.nodeOf[call.Pointer]; n != 0 {
 		s.nodes[n].uses = append(s.nodes[n].uses, use{kind: fieldsens.Invoke, other: nodeID(id)})

@@ -22,11 +22,13 @@ type Options struct {
 	Equivalent []fieldsens.Var
 	// Merge is EagerMerge's K, or 0 for the exact answer.
 	Merge int
-	// Budget is the most columns that all sets may have together, or 0 for no limit.
+	// Budget is the greatest [pts.Table.Size] to reach, or 0 for no limit.
 	Budget int
 	// Loaded, if set, gives what each load reads, by its destination. Memory is then
 	// left out of the graph, and so are pairings, which read it.
 	Loaded *pts.Solution
+	// WholeObjects makes a view only keep or drop each object, by its type.
+	WholeObjects bool
 }
 
 // ErrBudget says that the sets have outgrown [Options.Budget].
@@ -36,7 +38,7 @@ type solver struct {
 	*fieldsens.Program
 	solution *pts.Solution
 	sets     *pts.Table
-	loaded   *pts.Solution // see [Options.Loaded]
+	options  Options
 
 	nodes  []node
 	nodeOf []nodeID // by variable
@@ -55,9 +57,9 @@ type solver struct {
 
 // Solve returns the least solution of p, or with Merge one that contains it.
 func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
-	s := &solver{Program: p, sets: pts.NewTable(p.Limit), callHubs: map[dispatch]*fieldsens.Call{}}
-	if s.loaded = options.Loaded; s.loaded != nil {
-		s.sets = s.loaded.Sets
+	s := &solver{Program: p, options: options, sets: pts.NewTable(p.Limit), callHubs: map[dispatch]*fieldsens.Call{}}
+	if options.Loaded != nil {
+		s.sets = options.Loaded.Sets
 	}
 	s.solution = pts.NewSolution(p, s.sets)
 	if options.Merge > 0 {
@@ -68,7 +70,7 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if err := s.round(options.Budget); err != nil {
+		if err := s.round(); err != nil {
 			return nil, err
 		}
 		if s.pairs != nil {
@@ -85,12 +87,12 @@ func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Sol
 	return s.solution, nil
 }
 
-func (s *solver) round(budget int) error {
+func (s *solver) round() error {
 	for at, ok := s.dirty.take(0); ok; at, ok = s.dirty.take(at + 1) {
 		if n := s.order[at]; s.nodes[n].parent == n {
 			s.visit(n)
 		}
-		if budget > 0 && s.sets.Size() > budget {
+		if budget := s.options.Budget; budget > 0 && s.sets.Size() > budget {
 			return ErrBudget
 		}
 	}
@@ -109,11 +111,19 @@ func (s *solver) visit(n nodeID) {
 	s.work += 1 + len(edges) + len(s.sets.Columns(set))/4
 	for _, e := range edges {
 		to := s.find(e.to)
-		grew := s.include(to, s.solution.View(s.sets.Step(set, e.step), e.view))
+		grew := s.include(to, s.across(e, set))
 		if grew && s.pairs != nil && e.plain() {
 			s.pairs.observe(n, to, s.nodes[to].set == set)
 		}
 	}
+}
+
+// across returns what a set gives at the far end of an edge.
+func (s *solver) across(e edge, set pts.Set) pts.Set {
+	if s.options.WholeObjects && e.view != fieldsens.NoView {
+		return s.sets.Spread(s.sets.Intersect(s.sets.ObjectsOf(set), s.solution.MayPass(e.view)), pts.Anywhere)
+	}
+	return s.solution.View(s.sets.Step(set, e.step), e.view)
 }
 
 // include adds a set to a node's, and reports whether that changed it.
