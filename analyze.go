@@ -1,15 +1,22 @@
 package ptana
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"slices"
-	"time"
+	"sync"
 
-	"github.com/ptana/ptana/internal/ir/listing"
 	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/refine/contexts"
 	"github.com/ptana/ptana/solve"
-	"github.com/ptana/ptana/summary"
+)
+
+const (
+	// FullContext is the [Options.Context] that keeps every call site of a chain,
+	// except that each recursive cycle is solved as one.
+	FullContext = contexts.Full
+	// DefaultContextBudget is the [Options.ContextBudget] that applies if none is set.
+	DefaultContextBudget = 500_000
 )
 
 // Options choose an analysis. The zero value is field-sensitive, flow- and
@@ -37,47 +44,22 @@ type Options struct {
 
 // Analyze finds what each pointer of p may point to.
 func (p *Program) Analyze(ctx context.Context, options Options) (*Result, error) {
-	if options.Merge < 0 || options.Merge > 0 && options.Solver != solve.PW {
+	switch {
+	case p == nil || p.loaded == nil:
+		return nil, errors.New("the program does not come from Load")
+	case options.Merge < 0 || options.Merge > 0 && options.Solver != solve.PW:
 		return nil, errors.New("merging needs the PW solver and a positive number of rounds")
+	case options.Context < FullContext || options.ContextBudget < 0:
+		return nil, errors.New("a context's depth and budget cannot be negative")
 	}
-	loaded := analysis.Open(p)
-	phases, start := slices.Clone(loaded.Phases), time.Now()
-	constraints := loaded.Source.Program
-	flat := options.NoFields || options.Solver == solve.Linear
-	if flat {
-		constraints = constraints.WithoutFields()
-	}
-	solution, cloned, err := options.solve(ctx, constraints)
+	result, err := p.loaded.Analyze(ctx, analysis.Options{
+		Solver:   solve.Options{Solver: options.Solver, NoOffline: options.NoOffline, Merge: options.Merge},
+		Contexts: contexts.Options{Depth: options.Context, Budget: cmp.Or(options.ContextBudget, DefaultContextBudget)},
+		NoFields: options.NoFields || options.Solver == solve.Linear,
+		Flow:     options.Flow,
+	})
 	if err != nil {
 		return nil, err
 	}
-	start = phases.End("solve", start)
-
-	var flow *summary.Result
-	insensitive := solution
-	if options.Flow {
-		if flow, err = summary.Analyze(ctx, solution, summary.Options{}); err != nil {
-			return nil, err
-		}
-		solution = flow.Solution
-		start = phases.End("summarize", start)
-	}
-	if insensitive.Typed != nil {
-		if solution, err = solve.Narrow(ctx, insensitive.Typed, solution); err != nil {
-			return nil, err
-		}
-		phases.End("narrow", start)
-	}
-
-	result := analysis.New(loaded.Source, solution)
-	result.Names.Flat, result.Insensitive = flat, insensitive
-	result.Listing = listing.NewFinder(loaded.Source.Files, loaded.SourceDirs)
-	result.Flow, result.Phases, result.Warnings = flow, phases, slices.Clone(loaded.Warnings)
-	result.Cloned, result.Warnings = cloned, append(result.Warnings, options.budgetWarning(cloned)...)
-	if insensitive.Typed != nil {
-		result.Warnings = append(result.Warnings, untypedWarning)
-	}
-	return &Result{analysis.Wrap(result)}, nil
+	return &Result{mu: new(sync.Mutex), analysis: result}, nil
 }
-
-const untypedWarning = "types did not keep this program's memory apart: variables are narrowed by type, but what memory holds is not; the answer is sound but large"

@@ -11,7 +11,6 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Each case is a C program whose MAYALIAS and NOALIAS calls say what is true of
@@ -43,14 +42,13 @@ func checkLoaded(t *testing.T, name string, load ptana.LoadOptions, options ptan
 	if err != nil {
 		t.Fatalf("%s: %v", name, err)
 	}
-	r := analysis.Open(result)
-	checks := r.Checks()
+	checks := result.Checks()
 	if len(checks) == 0 {
 		t.Errorf("%s has no markers", name)
 	}
 	for _, c := range checks {
-		if !c.Holds && !c.Unreached && (precise || c.Name != "NOALIAS") {
-			t.Errorf("%s with %+v: %s fails at %s", name, options, c.Name, r.Names.Position(c.Pos))
+		if !c.Holds && !c.Unreached && (precise || c.Marker != "NOALIAS") {
+			t.Errorf("%s with %+v: %s fails at %s", name, options, c.Marker, c.At)
 		}
 	}
 }

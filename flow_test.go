@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func TestFlowListsItsFallbacks(t *testing.T) {
@@ -26,8 +25,8 @@ func TestFlowListsItsFallbacks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	stats := analysis.Open(result).Stats()
-	fellBack := slices.EqualFunc(stats.Fallbacks, []string{"big"}, func(f analysis.Fallback, name string) bool {
+	stats := result.Stats()
+	fellBack := slices.EqualFunc(stats.Fallbacks, []string{"big"}, func(f ptana.Fallback, name string) bool {
 		return f.Function == name && f.Line == 1 && f.Reason == "too many edges"
 	})
 	if !fellBack || stats.Functions != 2 || stats.Summarized != 1 {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/ptana/ptana/internal/input"
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/internal/text"
 	"github.com/ptana/ptana/irfront"
@@ -50,8 +51,8 @@ type LoadOptions struct {
 
 // A Program is a whole C program. It may be analyzed any number of times, concurrently too.
 type Program struct {
-	programHandle
-	files []InputFile
+	loaded *analysis.Loaded
+	files  []InputFile
 }
 
 // An InputFile is a file that the inputs hold.
@@ -65,8 +66,6 @@ type InputFile struct {
 
 // Files returns the files of the program, and then those that were left out.
 func (p *Program) Files() []InputFile { return slices.Clone(p.files) }
-
-type programHandle = analysis.Handle[analysis.Loaded]
 
 // Load reads and links a program from IR, bitcode, archives, C files, folders or
 // compilation databases. An error in the input names its file and line.
@@ -106,12 +105,14 @@ func Load(ctx context.Context, paths []string, options LoadOptions) (*Program, e
 		files[i] = irfront.File{Name: file.Name, Text: file.Text, Plugin: file.Plugin}
 		analyzed[i] = InputFile{Name: file.Name, Plugin: file.Plugin}
 	}
-	if loaded.Source, err = irfront.Load(ctx, files, front); err != nil {
+	lowered, err := irfront.Load(ctx, files, front)
+	if err != nil {
 		return nil, err
 	}
+	loaded.Source = (*source.Program)(lowered)
 	loaded.Phases.End("lower", start)
 	loaded.Warnings = append(loaded.Warnings, loaded.Source.Warnings...)
-	return &Program{analysis.Wrap(&loaded), append(analyzed, leftOut...)}, nil
+	return &Program{&loaded, append(analyzed, leftOut...)}, nil
 }
 
 func readModels(path string) (irfront.File, error) {

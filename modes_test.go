@@ -30,7 +30,7 @@ func forEachProgram(t *testing.T, test func(*testing.T, func(ptana.Options) *ana
 				if err != nil {
 					t.Fatal(err)
 				}
-				return analysis.Open(result)
+				return ptana.Insides(result)
 			})
 		})
 	}
@@ -44,9 +44,6 @@ func TestLinearEqualsPWWithoutFields(t *testing.T) {
 				got := analyze(ptana.Options{Context: depth, Solver: solve.Linear})
 				if diff := progtest.Diff(want.Solved, got.Solved); diff != "" {
 					t.Error(diff)
-				}
-				if got.Solved.Oracle == nil || got.Merged().Oracle == nil {
-					t.Error("queries do not use the linear solver's arithmetic")
 				}
 			})
 		})

@@ -9,6 +9,17 @@
 //
 // [Load] reads a program, and [Program.Analyze] gives a [Result] to ask.
 //
+// # Values
+//
+// A Result lists its [Function], [Site], [Value] and [Object] values, which compare with ==
+// and serve as map keys. What a pointer may point to is a [Set] of [Target] values, which can
+// be tested and intersected. [Result.Graph] answers questions about chains of calls, and
+// [Result.Contexts] gives the answers of one calling context.
+//
+// A value belongs to the Result that it comes from. Passing it to another one panics.
+//
+// [Result.PointsTo], [Result.Alias] and [Result.Calls] give the same answers as text.
+//
 // # Names
 //
 // Questions and answers use the program's own names, if it was compiled with -g:

@@ -1,14 +1,8 @@
 package ptana
 
-import (
-	"context"
-	"slices"
+import "slices"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/explain"
-)
+// This file asks and answers in names alone, for programs that only print.
 
 // A Pointer is a name and what it may point to.
 type Pointer struct {
@@ -23,93 +17,72 @@ type Pointer struct {
 // PointsTo returns the pointers that name stands for: one, or those of a struct, a
 // function or a line. With [Options.Flow] a local comes once for each line that uses it.
 func (r *Result) PointsTo(name string) ([]Pointer, error) {
-	a := r.lock()
-	defer a.Unlock()
-	pointers, err := a.Lookup(name)
-	return spell(a, pointers), nameError(err)
+	values, err := r.Lookup(name)
+	return spell(values), err
 }
 
 // PointedBy returns the pointers that may point into name, each with only those targets.
 func (r *Result) PointedBy(name string) ([]Pointer, error) {
-	a := r.lock()
-	defer a.Unlock()
-	place, err := a.LookupPlace(name)
+	place, err := r.LookupPlace(name)
 	if err != nil {
-		return nil, nameError(err)
+		return nil, err
 	}
-	return spell(a, a.PointedBy(place)), nil
+	return spell(place.PointedBy()), nil
 }
 
-func spell(a *analysis.Result, pointers []analysis.Pointer) (spelled []Pointer) {
-	known := map[pts.Set][]string{}
-	for _, p := range pointers {
-		if known[p.Set] == nil {
-			known[p.Set] = a.Spell(p.Set, a.Names.Target)
+func spell(values []Value) []Pointer {
+	known := map[Set][]string{}
+	return each(values, func(v Value) Pointer {
+		set := v.PointsTo()
+		if known[set] == nil {
+			known[set] = set.Names()
 		}
-		spelled = append(spelled, Pointer{p.Name, slices.Clone(known[p.Set]), position(p.At), p.Assigned})
-	}
-	return spelled
+		return Pointer{v.Name(), slices.Clone(known[set]), v.At().Position, v.Assigned()}
+	})
 }
 
 // Alias returns the places that two pointers may both point to. If there are
 // none, the two never alias.
 func (r *Result) Alias(first, second string) (common []string, err error) {
-	a := r.lock()
-	defer a.Unlock()
-	var pointers [2][]analysis.Pointer
+	var values [2][]Value
 	for i, name := range [...]string{first, second} {
-		if pointers[i], err = a.LookupValue(name); err != nil {
-			return nil, nameError(err)
+		if values[i], err = r.LookupPointer(name); err != nil {
+			return nil, err
 		}
 	}
-	return a.Spell(a.Common(pointers[0], pointers[1]), a.Names.Target), nil
+	return r.Common(values[0], values[1]).Names(), nil
 }
 
 // Escaped returns the objects that unknown code can reach. A pointer that may point
 // to "<unknown>" may point into any of them.
-func (r *Result) Escaped() []string {
-	a := r.lock()
-	defer a.Unlock()
-	return a.Spell(a.Escaped(), func(t fieldsens.Target) string { return a.Names.Object(t.Object) })
+func (r *Result) Escaped() []string { return r.EscapedObjects().Names() }
+
+// A Call is a call site in the program's own code.
+type Call struct {
+	Caller   string
+	At       Position
+	Indirect bool // through a pointer
+	// Via is the library function that calls back from here, such as qsort, or "".
+	Via string
+	// Callees are all that the site may call, by way of unknown code too.
+	Callees []string
 }
 
-// An Explanation is one way in which a pointer may get a target.
-type Explanation struct {
-	Pointer, Target string
-	// Call says that Pointer is an indirect call, and Target its callee.
-	Call bool
-	// Steps lead from where the address is taken to the pointer.
-	Steps []Step
+// Calls returns the call graph, in the order of the input.
+func (r *Result) Calls() []Call {
+	return each(r.Sites(), func(s Site) Call {
+		return Call{s.Caller().Name(), s.At().Position, s.Kind() == Indirect, s.Via().Name(), Names(s.Callees())}
+	})
 }
 
-// A Step is what one line does with an address.
-type Step struct {
-	At       Position // zero outside the program's code
-	Function string
-	Text     string // such as "stores it in root.left"
-	Source   string // the line itself, if its file is at hand
-}
-
-// Why explains how name may come to point into target, or how a line's indirect
-// call may reach it. It returns nil if that cannot happen.
-func (r *Result) Why(ctx context.Context, name, target string) (*Explanation, error) {
-	a := r.lock()
-	defer a.Unlock()
-	pointers, err := a.LookupValue(name)
-	if err != nil {
-		return nil, nameError(err)
+// Names returns the names of some functions, in their order. Copies of one come once.
+func Names(functions []Function) (names []string) {
+	seen := make(map[string]bool, len(functions))
+	for _, f := range functions {
+		if name := f.Name(); !seen[name] {
+			seen[name] = true
+			names = append(names, name)
+		}
 	}
-	place, err := a.LookupPlace(target)
-	if err != nil {
-		return nil, nameError(err)
-	}
-	why, err := explain.Why(ctx, a, pointers, place)
-	if why == nil {
-		return nil, err
-	}
-	explanation := &Explanation{Pointer: why.Pointer, Target: why.Target, Call: why.Call}
-	for _, step := range why.Steps {
-		explanation.Steps = append(explanation.Steps, Step{position(step.At), step.Function, step.Text, a.Listing.Line(step.At)})
-	}
-	return explanation, nil
+	return names
 }

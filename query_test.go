@@ -12,7 +12,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/query/analysis"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -51,22 +50,21 @@ func TestAnswersAgree(t *testing.T) {
 
 func checkAnswers(t *testing.T, r *ptana.Result, options ptana.Options) {
 	t.Helper()
-	a := analysis.Open(r)
-	for _, listed := range a.Pointers() {
-		name := listed.Name
-		if listed.At.Line != 0 {
-			name = listed.At.String() + ":" + name
+	for _, listed := range r.Values() {
+		name := listed.Name()
+		if listed.At().Line != 0 {
+			name = listed.At().String() + ":" + name
 		}
 		pointers, err := r.PointsTo(name)
 		if err != nil {
 			t.Errorf("PointsTo(%q): %v", name, err)
 			continue
 		}
-		for _, target := range a.Spell(listed.Set, a.Names.Target) {
+		for _, target := range listed.PointsTo().Names() {
 			if !slices.ContainsFunc(pointers, func(p ptana.Pointer) bool { return slices.Contains(p.Targets, target) }) {
 				t.Errorf("PointsTo(%q) = %v, without %s", name, pointers, target)
 			}
-			if by, err := r.PointedBy(target); !slices.ContainsFunc(by, func(p ptana.Pointer) bool { return p.Name == listed.Name }) {
+			if by, err := r.PointedBy(target); !slices.ContainsFunc(by, func(p ptana.Pointer) bool { return p.Name == listed.Name() }) {
 				t.Errorf("PointedBy(%q) = %v, %v, without %s", target, by, err, name)
 			}
 			if common, err := r.Alias(name, "&"+target); len(common) == 0 {

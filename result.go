@@ -2,43 +2,41 @@ package ptana
 
 import (
 	"errors"
+	"sync"
 
-	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ir/names"
 	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/query/callgraph"
 )
 
-// A Result is a program's points-to facts. Its methods may be called from several
-// goroutines, and take turns. What they return is the caller's to keep.
-type Result struct{ resultHandle }
+// A Result is a program's points-to facts. Its methods, and those of the values that
+// they return, may be called from several goroutines, and take turns. The slices that
+// they return are the caller's to keep.
+type Result struct {
+	// Answers are worked out when they are first asked for, so even reading needs the lock.
+	mu       *sync.Mutex
+	analysis *analysis.Result
 
-type resultHandle = analysis.Handle[analysis.Result]
-
-// lock returns the analysis, for the caller to unlock.
-func (r *Result) lock() *analysis.Result {
-	a := analysis.Open(r)
-	a.Lock()
-	return a
+	sites  *siteTable
+	values map[valueKey]*analysis.Pointer
+	calls  *callgraph.Graph
 }
+
+// lock returns the analysis, which the caller may use until it calls unlock.
+func (r *Result) lock() *analysis.Result {
+	r.mu.Lock()
+	return r.analysis
+}
+
+func (r *Result) unlock() { r.mu.Unlock() }
 
 // Warnings say what was assumed about the program, where precision was given up, and
 // which calls and dereferences have no target though they may run.
 func (r *Result) Warnings() []string {
 	a := r.lock()
-	defer a.Unlock()
+	defer r.unlock()
 	return a.AllWarnings()
 }
-
-// A Position is a line of a source file, or of the IR if there is no debug info.
-// The zero Position is no line.
-type Position struct {
-	File string
-	Line int
-}
-
-func (p Position) String() string { return names.Position{File: p.File, Line: p.Line}.String() }
-
-func position(at names.Position) Position { return Position{at.File, at.Line} }
 
 // A NameError reports a name that means nothing, or several things.
 type NameError struct {
@@ -56,29 +54,14 @@ func nameError(err error) error {
 	return err
 }
 
-// A Call is a call site in the program's own code.
-type Call struct {
-	Caller   string
-	At       Position
-	Indirect bool // through a pointer
-	// Via is the library function that calls back from here, such as qsort, or "".
-	Via string
-	// Callees are all that the site may call, by way of unknown code too.
-	Callees []string
-}
-
-// Calls returns the call graph, in the order of the input.
-func (r *Result) Calls() []Call {
-	a := r.lock()
-	defer a.Unlock()
-	var calls []Call
-	for _, site := range a.Sites() {
-		call := Call{Caller: a.Names.Func(site.Caller), At: position(a.Names.Position(site.Pos)), Indirect: site.Kind == fieldsens.Indirect}
-		if site.Kind > fieldsens.Indirect {
-			call.Via = a.Names.Func(site.Via)
-		}
-		call.Callees = a.FuncNames(site.Targets)
-		calls = append(calls, call)
+// each converts the items of a slice.
+func each[From, To any](items []From, convert func(From) To) []To {
+	if len(items) == 0 {
+		return nil
 	}
-	return calls
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
 }

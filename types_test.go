@@ -1,6 +1,8 @@
 package ptana_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -66,4 +68,27 @@ func TestFilesMayDefineOneStructDifferently(t *testing.T) {
 	if diff := cmp.Diff([]string{"x"}, pointers[0].Targets); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
+}
+
+func TestAnalyzeWarnsOverBudget(t *testing.T) {
+	program, err := ptana.Load(t.Context(), []string{"testdata/cli/types.ll"}, ptana.LoadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	check := func(wantWarning bool) {
+		t.Helper()
+		for _, options := range []ptana.Options{{}, {Flow: true}, {Context: 1}} {
+			result, err := program.Analyze(t.Context(), options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			warned := slices.ContainsFunc(result.Warnings(), func(w string) bool { return strings.Contains(w, "types did not keep") })
+			if warned != wantWarning {
+				t.Errorf("%+v: warned is %v, want %v; the warnings are %q", options, warned, wantWarning, result.Warnings())
+			}
+		}
+	}
+	check(false)
+	ptana.SetBudget(program, 1)
+	check(true)
 }

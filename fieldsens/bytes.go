@@ -76,7 +76,8 @@ func (s *sight) run(object *Type, span Span) Span {
 // startsInBytes adds the array that a string has run on from, if it has.
 func (s *sight) startsInBytes(object *Type, span Span) bool {
 	bytes, _, inArray := s.around(object, span)
-	if inArray = inArray && span.Count < 0; inArray {
+	inArray = inArray && span.Count < 0
+	if inArray {
 		s.spans = append(s.spans, bytes)
 	}
 	return inArray
@@ -84,7 +85,8 @@ func (s *sight) startsInBytes(object *Type, span Span) bool {
 
 // scan steps a pointer to bytes.
 func (s *sight) scan(object *Type, span Span) {
-	switch bytes, _, inArray := s.around(object, span); {
+	bytes, _, inArray := s.around(object, span)
+	switch {
 	case inArray:
 		s.spans = append(s.spans, bytes)
 	case s.Kind == ScanView:

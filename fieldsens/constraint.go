@@ -1,5 +1,7 @@
 package fieldsens
 
+import "fmt"
+
 // A Var is a value that may hold pointers. Each belongs to one function. It is
 // in SSA form, except that several constraints may define it, as the arms of a
 // phi do: it then holds what any of them gives.
@@ -37,4 +39,43 @@ type Constraint struct {
 	View     ViewID
 	Cell     // the span k, and the Size of a Load, Store or Init
 	Pos      Pos
+}
+
+// String writes c as its rule does, with v for a variable and o for an object:
+// "v3 ⊇ {o5+8}", "v4 ⊇ *(v3+16)". NoVar is "_".
+func (c Constraint) String() string {
+	dst, src := spellVar(c.Dst), spellVar(c.Src)
+	object := fmt.Sprintf("o%d", c.Object)
+	switch c.Kind {
+	case Address:
+		return fmt.Sprintf("%s ⊇ {%s%v}", dst, object, c.Span)
+	case Copy:
+		if c.View != NoView {
+			return fmt.Sprintf("%s ⊇ %s%v as view %d", dst, src, c.Span, c.View)
+		}
+		return fmt.Sprintf("%s ⊇ %s%v", dst, src, c.Span)
+	case Load:
+		return dst + " ⊇ " + spellDeref(src, c.Span)
+	case Store:
+		return spellDeref(dst, c.Span) + " ⊇ " + src
+	case Init:
+		return spellDeref(object, c.Span) + " ⊇ " + src
+	case Invoke:
+		return fmt.Sprintf("call %d", c.Call)
+	}
+	return fmt.Sprintf("kind %d", c.Kind)
+}
+
+func spellVar(v Var) string {
+	if v == NoVar {
+		return "_"
+	}
+	return fmt.Sprintf("v%d", v)
+}
+
+func spellDeref(pointer string, k Span) string {
+	if k == (Span{}) {
+		return "*" + pointer
+	}
+	return fmt.Sprintf("*(%s%v)", pointer, k)
 }

@@ -36,11 +36,11 @@ type Object struct {
 	// Internal is set on storage that is no memory of the program: the lowering
 	// keeps its own notes there. No pointer of the program leads to it.
 	Internal bool
-	Size   int32    // the paper's end(), in bytes; 0 if uncertain
-	Type   TypeID   // what the program keeps in it
-	Func   FuncID   // see Kind
-	Pos    Pos      // the definition, or the allocating call
-	Origin ObjectID // the object that this one is a clone of, or itself
+	Size     int32    // the paper's end(), in bytes; 0 if uncertain
+	Type     TypeID   // what the program keeps in it
+	Func     FuncID   // see Kind
+	Pos      Pos      // the definition, or the allocating call
+	Origin   ObjectID // the object that this one is a clone of, or itself
 }
 
 // Holds reports whether any byte of c can lie inside the object. An access to

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/irfront"
 	"github.com/ptana/ptana/solve"
 )
@@ -24,12 +25,13 @@ func throughToOutput(t *testing.T, located *regexp.Regexp, options irfront.Optio
 		}
 		return
 	}
-	solution, err := solve.Solve(t.Context(), p.Program, solve.Options{})
+	solution, err := refine.Solve(t.Context(), p.Program, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	r := analysis.New(p, solution)
-	r.Stats()
+	r.Sizes()
+	r.Precision()
 	for _, pointer := range r.Pointers() {
 		r.Spell(pointer.Set, r.Names.Target)
 	}

@@ -45,7 +45,7 @@ func ModelsFor(program string) (File, bool) {
 }
 
 // Load lowers a whole program. An error in the input names its file and line.
-func Load(ctx context.Context, files []File, options Options) (*source.Program, error) {
+func Load(ctx context.Context, files []File, options Options) (*Program, error) {
 	models := model.Standard()
 	for _, file := range options.Models {
 		if err := models.Add(file.Name, file.Text); err != nil {
@@ -72,7 +72,7 @@ func Load(ctx context.Context, files []File, options Options) (*source.Program, 
 		return nil, err
 	}
 	program.Warnings = append(program.Warnings, warnings(program, options)...)
-	return program, nil
+	return (*Program)(program), nil
 }
 
 // finish runs the passes that need the whole program's constraints.
@@ -98,7 +98,8 @@ func parse(files []File) (source.Files, error) {
 	base := int64(1)
 	for i, file := range files {
 		modules[i].Base = fieldsens.Pos(base)
-		if base += int64(len(file.Text)) + 1; base > math.MaxUint32 {
+		base += int64(len(file.Text)) + 1
+		if base > math.MaxUint32 {
 			errs[i] = fmt.Errorf("%s: the program's IR is larger than 4 GiB", file.Name)
 			break
 		}

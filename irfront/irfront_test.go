@@ -9,6 +9,7 @@ import (
 
 	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/irfront"
 	"github.com/ptana/ptana/solve"
 )
@@ -24,7 +25,8 @@ func load(t testing.TB, options irfront.Options, texts ...string) (*source.Progr
 	for i, text := range texts {
 		files[i] = irfront.File{Name: fmt.Sprintf("%c.ll", 'a'+i), Text: text}
 	}
-	return irfront.Load(t.Context(), files, options)
+	p, err := irfront.Load(t.Context(), files, options)
+	return (*source.Program)(p), err
 }
 
 func analyze(t testing.TB, options irfront.Options, texts ...string) *analysis.Result {
@@ -33,7 +35,7 @@ func analyze(t testing.TB, options irfront.Options, texts ...string) *analysis.R
 	if err != nil {
 		t.Fatal(err)
 	}
-	solution, err := solve.Solve(t.Context(), p.Program, solve.Options{})
+	solution, err := refine.Solve(t.Context(), p.Program, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

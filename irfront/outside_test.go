@@ -5,7 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ptana/ptana/internal/ir/source"
 	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/irfront"
 	"github.com/ptana/ptana/solve"
 )
@@ -113,11 +115,11 @@ func TestPluginsInTheInput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	solution, err := solve.Solve(t.Context(), p.Program, solve.Options{})
+	solution, err := refine.Solve(t.Context(), p.Program, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := analysis.New(p, solution)
+	r := analysis.New((*source.Program)(p), solution)
 	checkMarkers(t, r)
 
 	var byAnyName []string

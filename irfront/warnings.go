@@ -13,7 +13,7 @@ import (
 // warnings says what was assumed about the world outside the program.
 func warnings(p *source.Program, options Options) (all []string) {
 	if p.Library && !options.Library {
-		all = append(all, "there is no main, so this is analyzed as a library: unknown code may use every exported symbol (--library)")
+		all = append(all, "there is no main, so this is analyzed as a library: unknown code may use every exported symbol (LoadOptions.Library)")
 	}
 	if language := foreignLanguage(p); language != "" {
 		all = append(all, fmt.Sprintf("this looks like %s, and only C's libraries are modelled: the rest is unknown code", language))
@@ -26,12 +26,12 @@ func warnings(p *source.Program, options Options) (all []string) {
 		const most = 40
 		list := strings.Join(names[:min(len(names), most)], ", ")
 		if len(names) > most {
-			list += fmt.Sprintf(" and %d more (see ptana stats)", len(names)-most)
+			list += fmt.Sprintf(" and %d more (see Result.Stats)", len(names)-most)
 		}
-		all = append(all, "no body or model, so treated as unknown code: "+list+"; ptana models prints a file to describe them in")
+		all = append(all, "no body or model, so treated as unknown code: "+list+"; Result.ModelSkeleton gives a file to describe them in")
 	}
 	if p.UsesPlugins {
-		all = append(all, "plug-ins are not analyzed unless --dlopen names them: what dlsym returns from any other is shown as <plugin>, and captures nothing; --plugins makes it unknown code")
+		all = append(all, "plug-ins are not analyzed unless LoadOptions.Dlopen names them: what dlsym returns from any other is shown as <plugin>, and captures nothing; LoadOptions.Plugins makes it unknown code")
 	}
 	return all
 }
@@ -56,7 +56,7 @@ func foreignLanguage(p *source.Program) string {
 
 // Skeleton returns a model file with a line to edit for each function that p
 // leaves unknown.
-func Skeleton(p *source.Program) string {
+func Skeleton(p *Program) string {
 	var unknown []model.Declaration
 	for _, id := range p.Unmodelled() {
 		unknown = append(unknown, model.Declaration{Name: p.Funcs[id].Name, Arity: p.Info[id].Arity, Variadic: p.Info[id].Variadic})

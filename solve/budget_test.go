@@ -1,13 +1,10 @@
 package solve_test
 
 import (
-	"slices"
-	"strings"
 	"testing"
 
-	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/core/progtest"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -36,36 +33,13 @@ func TestOverBudgetSolvesWithoutViews(t *testing.T) {
 	}
 }
 
-func TestAnalyzeWarnsOverBudget(t *testing.T) {
-	program, err := ptana.Load(t.Context(), []string{"../testdata/cli/types.ll"}, ptana.LoadOptions{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	check := func(wantWarning bool) {
-		t.Helper()
-		for _, options := range []ptana.Options{{}, {Flow: true}, {Context: 1}} {
-			result, err := program.Analyze(t.Context(), options)
-			if err != nil {
-				t.Fatal(err)
-			}
-			warned := slices.ContainsFunc(result.Warnings(), func(w string) bool { return strings.Contains(w, "types did not keep") })
-			if warned != wantWarning {
-				t.Errorf("%+v: warned is %v, want %v; the warnings are %q", options, warned, wantWarning, result.Warnings())
-			}
-		}
-	}
-	check(false)
-	analysis.Open(program).Source.Budget = 1
-	check(true)
-}
-
 // The narrowed solution has to lie between the two that a solver finds.
 func TestNarrowKeepsAllThatViewsDo(t *testing.T) {
 	var narrowed int
 	for seed := range uint64(200) {
 		p := progtest.Typed(seed)
 		typed, coarse := mustSolve(t, p, solve.Options{}), mustSolve(t, p.WithoutViews(), solve.Options{})
-		fine, err := solve.Narrow(t.Context(), p, coarse)
+		fine, err := solve.Narrow(t.Context(), p, refine.Publish(coarse))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -23,7 +23,14 @@ const mostPairs = 1 << 22
 // into it, and that feedback is what makes views costly in a program that mixes its types.
 //
 // If that still costs too much, views only drop objects, and give no offsets back.
-func Narrow(ctx context.Context, typed *fieldsens.Program, coarse *pts.Solution) (*pts.Solution, error) {
+func Narrow(ctx context.Context, typed *fieldsens.Program, solution *Solution) (*Solution, error) {
+	if err := typed.Validate(); err != nil {
+		return nil, err
+	}
+	if solution == nil || len(solution.Vars) != typed.NumVars || len(typed.Types) == 0 {
+		return nil, errors.New("narrowing needs a program with types, and a solution for its variables")
+	}
+	coarse := solution.derive()
 	loaded := withoutOffsets(coarse)
 	options := pw.Options{Equivalent: offline.Equivalents(typed), Loaded: loaded, WholeObjects: len(typed.Views)*len(typed.Types) > mostPairs}
 	if !options.WholeObjects && typed.Budget > 0 {
@@ -42,8 +49,8 @@ func Narrow(ctx context.Context, typed *fieldsens.Program, coarse *pts.Solution)
 	} else {
 		fine.Vars = within(fine, coarse) // which is smaller if it keeps callers apart
 	}
-	fine.Program, fine.Coarse, fine.Stats = coarse.Program, loaded, coarse.Stats
-	return fine, nil
+	stores := &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: loaded.Vars}
+	return &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: fine.Vars, Stats: solution.Stats, Coarse: stores}, nil
 }
 
 // withoutOffsets returns s with each target anywhere in its object, if that may have

@@ -6,6 +6,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -13,7 +14,7 @@ const seeds = 1000
 
 func mustSolve(t *testing.T, p *fieldsens.Program, options solve.Options) *pts.Solution {
 	t.Helper()
-	solution, err := solve.Solve(t.Context(), p, options)
+	solution, err := refine.Solve(t.Context(), p, options)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,6 +4,7 @@ package solve
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/pts"
@@ -36,18 +37,36 @@ type Options struct {
 // Solve returns the solution of p. If PW outgrows its Budget, it returns that of
 // [fieldsens.Program.WithoutViews] instead, which has no Budget. [Narrow] then
 // wins back most of what the views would have.
-func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*pts.Solution, error) {
-	switch options.Solver {
-	case Naive:
-		return naive.Solve(ctx, p)
-	case Linear:
-		return linear.Solve(ctx, p)
+//
+// It is an error if p does not pass [fieldsens.Program.Validate], or if it has
+// fields and the solver is [Linear].
+func Solve(ctx context.Context, p *fieldsens.Program, options Options) (*Solution, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
 	}
-	solution, err := options.runPW(ctx, p)
+	switch options.Solver {
+	case PW:
+		return options.withinBudget(ctx, p)
+	case Naive:
+		return published(naive.Solve(ctx, p))
+	case Linear:
+		found, arithmetic, err := linear.Solve(ctx, p)
+		solution, err := published(found, err)
+		if err == nil {
+			solution.Oracle = arithmetic
+		}
+		return solution, err
+	}
+	return nil, fmt.Errorf("there is no solver %d", options.Solver)
+}
+
+func (options Options) withinBudget(ctx context.Context, p *fieldsens.Program) (*Solution, error) {
+	solution, err := published(options.runPW(ctx, p))
 	if !errors.Is(err, pw.ErrBudget) {
 		return solution, err
 	}
-	if solution, err = options.runPW(ctx, p.WithoutViews()); err != nil {
+	solution, err = published(options.runPW(ctx, p.WithoutViews()))
+	if err != nil {
 		return nil, err
 	}
 	solution.Typed = p

@@ -162,7 +162,8 @@ func (g *generator) compound(depth int) {
 	if g.oneIn(8) && g.current > 0 {
 		g.line("r = %s; return", g.variable())
 	}
-	if g.scope = outer; keyword == "if" && g.oneIn(2) {
+	g.scope = outer
+	if keyword == "if" && g.oneIn(2) {
 		g.line("else")
 		g.statements(1+g.IntN(3), depth)
 	}

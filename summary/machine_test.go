@@ -113,7 +113,8 @@ func (m *machine) enter(call *fieldsens.Call, caller *frame, f fieldsens.FuncID)
 }
 
 func (m *machine) set(fr *frame, v fieldsens.Var, a address) {
-	if fr.vars[v] = a; a.instance != nil {
+	fr.vars[v] = a
+	if a.instance != nil {
 		m.trace.assignments[assignment{v, a.target()}] = true
 	}
 }
@@ -155,7 +156,8 @@ func (m *machine) run(id fieldsens.FuncID, fr *frame, pause func(struct{}) bool)
 			m.sample(id, at.index)
 			c := f.Constraints[at.index]
 			at.index++
-			if result = m.step(fr, c, pause); c.Kind == fieldsens.Invoke && m.Calls[c.Call].ReturnsTwice {
+			result = m.step(fr, c, pause)
+			if c.Kind == fieldsens.Invoke && m.Calls[c.Call].ReturnsTwice {
 				setjmps = append(setjmps, jumpBuffer{at, maps.Clone(fr.vars)})
 			}
 		case at.block.Returns:

@@ -8,6 +8,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 	"github.com/ptana/ptana/summary"
 )
@@ -99,11 +100,11 @@ func shape(p *fieldsens.Program, f *fieldsens.Function) {
 
 func analyze(t *testing.T, p *fieldsens.Program, options summary.Options) (insensitive *pts.Solution, flow *summary.Result) {
 	t.Helper()
-	insensitive, err := solve.Solve(t.Context(), p, solve.Options{})
+	insensitive, err := refine.Solve(t.Context(), p, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if flow, err = summary.Analyze(t.Context(), insensitive, options); err != nil {
+	if flow, err = summary.Analyze(t.Context(), refine.Publish(insensitive), options); err != nil {
 		t.Fatal(err)
 	}
 	for v, set := range flow.Solution.Vars {

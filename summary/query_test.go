@@ -5,6 +5,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/summary"
 )
 
@@ -29,7 +30,7 @@ func TestBefore(t *testing.T) {
 		f := function(e.Program, c.function)
 		last := len(e.Funcs[f].Constraints) - 1
 		set, err := flow.Before(t.Context(), f, last, e.Object(c.global), fieldsens.Cell{Size: e.PointerSize})
-		if got := progtest.Format(flow.Solution, set); err != nil || got != c.want {
+		if got := progtest.Format(refine.Adopt(flow.Solution), set); err != nil || got != c.want {
 			t.Errorf("before the last statement of %s, %s = %s (error %v), want %s", c.function, c.global, got, err, c.want)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/summary"
 )
 
@@ -54,7 +55,7 @@ func TestRealRunsAreCovered(t *testing.T) {
 			analyzed = p.WithoutFields()
 		}
 		insensitive, flow := analyze(t, analyzed, budgetFor(seed))
-		s := flow.Solution
+		s := refine.Adopt(flow.Solution)
 		for a := range seen.assignments {
 			if !has(s, s.Vars[a.to], a.value) {
 				t.Fatalf("seed %d: v%d was %s%v, but has %s\n%s",
@@ -84,7 +85,7 @@ func TestSetsStayInsideTheInsensitiveOnes(t *testing.T) {
 	for seed := range *seeds {
 		for _, p := range []*fieldsens.Program{progtest.Random(seed), progtest.Typed(seed)} {
 			insensitive, flow := analyze(t, p, budgetFor(seed))
-			if excess := progtest.Excess(insensitive, flow.Solution); excess != "" {
+			if excess := progtest.Excess(insensitive, refine.Adopt(flow.Solution)); excess != "" {
 				t.Fatalf("seed %d, with %d types:\n%s", seed, len(p.Types), excess)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/ptana/ptana/internal/core/progtest"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/summary"
 )
 
@@ -60,7 +61,7 @@ func TestResultDoesNotDependOnCores(t *testing.T) {
 		_, serial := analyze(t, p, budgetFor(seed))
 		runtime.GOMAXPROCS(8)
 		_, parallel := analyze(t, p, budgetFor(seed))
-		if diff := progtest.Diff(serial.Solution, parallel.Solution); diff != "" {
+		if diff := progtest.Diff(refine.Adopt(serial.Solution), refine.Adopt(parallel.Solution)); diff != "" {
 			t.Fatalf("seed %d:\n%s", seed, diff)
 		}
 	}
@@ -70,7 +71,7 @@ func TestCancel(t *testing.T) {
 	insensitive, _ := analyze(t, parse(generate(1)).Program, summary.Options{})
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := summary.Analyze(ctx, insensitive, summary.Options{}); !errors.Is(err, context.Canceled) {
+	if _, err := summary.Analyze(ctx, refine.Publish(insensitive), summary.Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("error = %v, want context.Canceled", err)
 	}
 }

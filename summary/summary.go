@@ -17,7 +17,8 @@ import (
 	"context"
 
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
+	"github.com/ptana/ptana/solve"
 	"github.com/ptana/ptana/summary/internal/gpg"
 	"github.com/ptana/ptana/summary/internal/survey"
 )
@@ -39,14 +40,17 @@ const (
 type Result struct {
 	// Solution has the set of each variable. A variable is defined at one
 	// statement, so this is the set there, for all the callers together.
-	Solution *pts.Solution
+	Solution *solve.Solution
 
 	analysis *gpg.Analysis
 }
 
 // Analyze refines a flow-insensitive solution.
-func Analyze(ctx context.Context, insensitive *pts.Solution, options Options) (*Result, error) {
-	s, err := survey.New(ctx, insensitive)
+func Analyze(ctx context.Context, insensitive *solve.Solution, options Options) (*Result, error) {
+	if err := check(insensitive, options); err != nil {
+		return nil, err
+	}
+	s, err := survey.New(ctx, refine.Adopt(insensitive))
 	if err != nil {
 		return nil, err
 	}
@@ -57,8 +61,7 @@ func Analyze(ctx context.Context, insensitive *pts.Solution, options Options) (*
 	if err != nil {
 		return nil, err
 	}
-	solution := pts.NewSolution(insensitive.Program, insensitive.Sets)
-	solution.Stats = insensitive.Stats
+	solution := &solve.Solution{Program: insensitive.Program, Sets: insensitive.Sets, Stats: insensitive.Stats}
 	if solution.Vars, err = analysis.Propagate(ctx); err != nil {
 		return nil, err
 	}
@@ -67,7 +70,10 @@ func Analyze(ctx context.Context, insensitive *pts.Solution, options Options) (*
 
 // Before returns what a cell of an object holds just before f performs its
 // constraint with the given index. It is worked out on demand.
-func (r *Result) Before(ctx context.Context, f fieldsens.FuncID, index int, object fieldsens.ObjectID, cell fieldsens.Cell) (pts.Set, error) {
+func (r *Result) Before(ctx context.Context, f fieldsens.FuncID, index int, object fieldsens.ObjectID, cell fieldsens.Cell) (solve.Set, error) {
+	if err := checkPoint(r.Solution.Program, f, index, object); err != nil {
+		return 0, err
+	}
 	return r.analysis.Before(ctx, f, int32(index), survey.Location{Object: object, Cell: cell})
 }
 

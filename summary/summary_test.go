@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"testing"
 
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/summary"
 )
 
@@ -16,7 +17,7 @@ func expect(t *testing.T, source string, options summary.Options) *summary.Resul
 	e := parse(expectation.ReplaceAllString(source, ""))
 	_, flow := analyze(t, e.Program, options)
 	for _, m := range expectation.FindAllStringSubmatch(source, -1) {
-		if got := e.PointsTo(flow.Solution, m[1]); got != m[2] {
+		if got := e.PointsTo(refine.Adopt(flow.Solution), m[1]); got != m[2] {
 			t.Errorf("%s = %s, want %s", m[1], got, m[2])
 		}
 	}

@@ -10,6 +10,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/ptana/ptana/internal/flagnames"
 )
 
 // version is set by the linker in a release.
@@ -33,7 +35,7 @@ func execute() int {
 		fmt.Fprintln(os.Stderr, "ptana-bench: interrupted")
 		return 130
 	default:
-		fmt.Fprintln(os.Stderr, "ptana-bench:", err)
+		fmt.Fprintln(os.Stderr, "ptana-bench:", flagnames.Reword(err.Error()))
 		return 2
 	}
 }

@@ -7,8 +7,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/annotate"
 )
 
 func (a *app) annotateCommand() *cobra.Command {
@@ -31,15 +29,15 @@ all known, for other passes and tools to use. The input must be one module.`,
 			if err != nil {
 				return err
 			}
-			ir, counts, err := annotate.Module(analysis.Open(result))
+			annotation, err := result.Annotate()
 			if err != nil {
 				return err
 			}
-			if err := a.output(path, ir); err != nil {
+			if err := a.output(path, annotation.IR); err != nil {
 				return err
 			}
 			a.tell(print.Faint, "", fmt.Sprintf("indirect calls: %d annotated, %d left because they may reach unknown code, %d without a target",
-				counts.Annotated, counts.Open, counts.Empty))
+				annotation.Annotated, annotation.Open, annotation.Empty))
 			return nil
 		},
 	}

@@ -16,8 +16,7 @@ import (
 	"github.com/ptana/ptana/cmd/internal/flags"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/cmd/ptana/internal/terminal"
-	"github.com/ptana/ptana/internal/ir/source"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana/internal/flagnames"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -42,10 +41,7 @@ func newApp() *app {
 }
 
 // A printer prints one command's answer.
-type printer func(*bufio.Writer, *analysis.Result, print.View) error
-
-// An answerer is a printer that asks the library.
-type answerer func(*bufio.Writer, *ptana.Result, print.View) error
+type printer func(*bufio.Writer, *ptana.Result, print.View) error
 
 // analyzing returns the body of a command whose arguments are all inputs.
 func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
@@ -60,9 +56,7 @@ func (a *app) analyzing(show printer) func(*cobra.Command, []string) error {
 // drawing is analyzing for a command that also has --format dot.
 func (a *app) drawing(show printer) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-			return show(w, analysis.Open(r), v)
-		})
+		return a.answer(cmd, args, 0, show)
 	}
 }
 
@@ -74,7 +68,7 @@ func (a *app) noGraph(cmd *cobra.Command) error {
 }
 
 // answer analyzes the inputs that follow so many names in args, and prints.
-func (a *app) answer(cmd *cobra.Command, args []string, names int, show answerer) error {
+func (a *app) answer(cmd *cobra.Command, args []string, names int, show printer) error {
 	result, err := a.analyze(cmd, args, names)
 	if err != nil {
 		return err
@@ -117,7 +111,8 @@ func (a *app) load(cmd *cobra.Command, args []string, names int) (*ptana.Program
 	if a.session != nil {
 		return a.session.programFor(cmd, args, names, load)
 	}
-	if args, load.CompilerFlags = operands(cmd, args); len(args) <= names {
+	args, load.CompilerFlags = operands(cmd, args)
+	if len(args) <= names {
 		return nil, usageError(cmd, names)
 	}
 	if slices.ContainsFunc(args[:names], func(name string) bool { return strings.HasSuffix(name, "-") }) {
@@ -160,7 +155,7 @@ func (a *app) warnOf(result *ptana.Result) {
 	for _, warning := range result.Warnings() {
 		a.tell(print.Yellow, "warning: ", warning)
 	}
-	if !slices.ContainsFunc(analysis.Open(result).Source.Files, source.File.HasDebugInfo) {
+	if !slices.ContainsFunc(result.Modules(), func(m ptana.Module) bool { return m.DebugInfo }) {
 		a.hint("compile with -g to see your own names and lines instead of the IR's")
 	}
 }
@@ -173,7 +168,7 @@ func (a *app) tell(style print.Style, label, message string) {
 	if terminal.Coloured(os.Stderr) {
 		format = print.Coloured
 	}
-	lines := strings.Split(message, "\n")
+	lines := strings.Split(flagnames.Reword(message), "\n")
 	for i, line := range lines {
 		lines[i] = text.Printable(line)
 	}

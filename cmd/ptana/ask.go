@@ -13,8 +13,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 const namesHelp = `A NAME is one of these. Quote it if it has ->, * or &.
@@ -54,7 +52,7 @@ func (a *app) queryCommand() *cobra.Command {
 				return err
 			}
 			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				result, err := a.forCaller(analysis.Open(r), args[0], caller)
+				result, err := a.forCaller(r, args[0], caller)
 				switch {
 				case err != nil:
 					return err
@@ -84,7 +82,7 @@ func (a *app) needContexts(cmd *cobra.Command) error {
 }
 
 // forCaller narrows a result to one caller of name's function, if one is given.
-func (a *app) forCaller(r *analysis.Result, name, caller string) (*analysis.Result, error) {
+func (a *app) forCaller(r *ptana.Result, name, caller string) (*ptana.Result, error) {
 	if caller == "" {
 		return r, nil
 	}
@@ -112,7 +110,7 @@ func (a *app) aliasCommand() *cobra.Command {
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Alias(w, analysis.Open(r), args[0], args[1], v)
+				return print.Alias(w, r, args[0], args[1], v)
 			})
 		},
 	}
@@ -128,7 +126,7 @@ func (a *app) aliasesCommand() *cobra.Command {
 		PreRunE:           func(cmd *cobra.Command, _ []string) error { return a.noGraph(cmd) },
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Aliases(w, analysis.Open(r), args[0], v)
+				return print.Aliases(w, r, args[0], v)
 			})
 		},
 	}
@@ -150,7 +148,7 @@ func (a *app) whyCommand() *cobra.Command {
 					return err
 				}
 				if why == nil {
-					return print.WhyNot(w, analysis.Open(r), args[0], args[1], v.Format)
+					return print.WhyNot(w, r, args[0], args[1], v.Format)
 				}
 				if i := slices.IndexFunc(why.Steps, func(s ptana.Step) bool { return s.At.File != "" && s.Source == "" }); i >= 0 {
 					a.hintAtSource(why.Steps[i].At.File)
@@ -187,9 +185,9 @@ nothing writes.`,
 			return a.answer(cmd, args, names, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				switch {
 				case name == "":
-					return print.AllModRef(w, analysis.Open(r), v)
-				case function != "" || isFunction(analysis.Open(r), name):
-					return print.ModRef(w, analysis.Open(r), name, v)
+					return print.AllModRef(w, r, v)
+				case function != "" || isFunction(r, name):
+					return print.ModRef(w, r, name, v)
 				}
 				return print.Accesses(w, r, name, v)
 			})
@@ -208,7 +206,7 @@ func isInput(arg string) bool {
 	return arg == "-" || slices.Contains([]string{".ll", ".bc"}, filepath.Ext(arg))
 }
 
-func isFunction(r *analysis.Result, name string) bool {
-	meanings, err := r.Names.Lookup(name)
-	return err == nil && meanings[0].Whole && r.Source.Objects[meanings[0].Object].Kind == fieldsens.FunctionObject
+func isFunction(r *ptana.Result, name string) bool {
+	place, err := r.LookupPlace(name)
+	return err == nil && place.IsCode()
 }

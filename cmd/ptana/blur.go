@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) blurCommand() *cobra.Command {
@@ -20,7 +20,7 @@ func (a *app) blurCommand() *cobra.Command {
 			if top < 1 {
 				return errors.New("--top takes a number of places, from 1")
 			}
-			return a.analyzing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+			return a.analyzing(func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 				return print.Blur(cmd.Context(), w, r, top, v.Format)
 			})(cmd, args)
 		},

@@ -8,7 +8,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) callersCommand() *cobra.Command {
@@ -20,7 +19,7 @@ func (a *app) callersCommand() *cobra.Command {
 		ValidArgsFunction: namesFirst(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 1, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Callers(w, analysis.Open(r), args[0], int(min(depth, math.MaxInt32)), v)
+				return print.Callers(w, r, args[0], int(min(depth, math.MaxInt32)), v)
 			})
 		},
 	}
@@ -39,7 +38,7 @@ library's. Of the chains whose calls are surest, it is a shortest.`,
 		ValidArgsFunction: namesFirst(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 2, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Path(cmd.Context(), w, analysis.Open(r), args[0], args[1], avoid, v)
+				return print.Path(cmd.Context(), w, r, args[0], args[1], avoid, v)
 			})
 		},
 	}
@@ -57,7 +56,7 @@ call this one's exported functions, add --library.`,
 		Example: "  ptana unreachable prog.ll\n  ptana unreachable --from handle_request server.ll",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Unreachable(cmd.Context(), w, analysis.Open(r), scope, v)
+				return print.Unreachable(cmd.Context(), w, r, scope, v)
 			})
 		},
 	}

@@ -8,8 +8,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/irfront"
 )
 
 func (a *app) root() *cobra.Command {
@@ -92,17 +90,17 @@ compile_commands.json, or - for standard input.`,
 
 func pointers(w *bufio.Writer, r *ptana.Result, reach print.Reach, v print.View) error {
 	if reach.Function != "" {
-		if _, err := analysis.Open(r).Names.LookupFuncs(reach.Function); err != nil {
+		if _, err := r.FunctionsNamed(reach.Function); err != nil {
 			return err
 		}
 	}
 	switch {
 	case v.Format == print.DOT:
-		return print.DrawPointers(w, analysis.Open(r), reach.Function, reach.Depth)
+		return print.DrawPointers(w, r, reach.Function, reach.Depth)
 	case reach.Function != "":
-		return print.Query(w, analysis.Open(r), reach.Function, v)
+		return print.Query(w, r, reach.Function, v)
 	}
-	return print.Pointers(w, analysis.Open(r), v)
+	return print.Pointers(w, r, v)
 }
 
 func (a *app) callsCommand() *cobra.Command {
@@ -112,7 +110,7 @@ func (a *app) callsCommand() *cobra.Command {
 		Short:   "Print the call graph",
 		Example: "  ptana calls prog.ll\n  ptana calls --format dot --function main --depth 2 prog.ll | dot -Tsvg > calls.svg",
 		PreRunE: func(*cobra.Command, []string) error { return checkReach(reach) },
-		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+		RunE: a.drawing(func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 			return print.Calls(w, r, reach, v)
 		}),
 	}
@@ -128,7 +126,7 @@ func checkReach(reach print.Reach) error {
 	return nil
 }
 
-func check(w *bufio.Writer, r *analysis.Result, v print.View) error {
+func check(w *bufio.Writer, r *ptana.Result, v print.View) error {
 	failed, err := print.Checks(w, r, v)
 	if err == nil && failed > 0 {
 		return errChecksFailed
@@ -136,7 +134,7 @@ func check(w *bufio.Writer, r *analysis.Result, v print.View) error {
 	return err
 }
 
-func skeleton(w *bufio.Writer, r *analysis.Result, _ print.View) error {
-	_, err := w.WriteString(irfront.Skeleton(r.Source))
+func skeleton(w *bufio.Writer, r *ptana.Result, _ print.View) error {
+	_, err := w.WriteString(r.ModelSkeleton())
 	return err
 }

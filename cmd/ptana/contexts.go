@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) contextsCommand() *cobra.Command {
@@ -23,7 +23,7 @@ func (a *app) contextsCommand() *cobra.Command {
 			}
 			return err
 		},
-		RunE: a.analyzing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+		RunE: a.analyzing(func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 			return print.Contexts(w, r, function, v)
 		}),
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/flagnames"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -36,7 +37,7 @@ func writeFiles(out io.Writer, files []ptana.InputFile) error {
 		line := file.Name
 		switch {
 		case file.LeftOut != "":
-			line += ": left out: " + file.LeftOut
+			line += ": left out: " + flagnames.Reword(file.LeftOut)
 		case file.Plugin:
 			line += ": plug-in"
 		}
@@ -53,7 +54,7 @@ func writeFilesJSON(w io.Writer, files []ptana.InputFile) error {
 	}
 	entries := make([]entry, len(files))
 	for i, file := range files {
-		entries[i] = entry{file.Name, file.Plugin, file.LeftOut}
+		entries[i] = entry{file.Name, file.Plugin, flagnames.Reword(file.LeftOut)}
 	}
 	return writeDocument(w, struct {
 		Version int     `json:"version"`

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ptana/ptana/cmd/ptana/internal/html"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) reportCommand() *cobra.Command {
@@ -32,7 +31,7 @@ program's source text.`,
 			if err != nil {
 				return err
 			}
-			page, missing, err := html.Render(cmd.Context(), analysis.Open(result), title(inputs))
+			page, missing, err := html.Render(cmd.Context(), result, title(inputs))
 			if err != nil {
 				return err
 			}

@@ -16,6 +16,7 @@ import (
 
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
 	"github.com/ptana/ptana/cmd/ptana/internal/terminal"
+	"github.com/ptana/ptana/internal/flagnames"
 )
 
 func (a *app) shellCommand() *cobra.Command {
@@ -134,7 +135,7 @@ func writeError(w io.Writer, err error) error {
 	return writeDocument(w, struct {
 		Version int    `json:"version"`
 		Error   string `json:"error"`
-	}{documentVersion, err.Error()})
+	}{documentVersion, flagnames.Reword(err.Error())})
 }
 
 // writeOnOneLine puts an answer that is not JSON, such as help, into a document.

@@ -9,20 +9,19 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
 // A completer proposes the rest of a word: a command, a flag, or a name of the program.
 type completer struct {
 	root    *cobra.Command
-	result  *analysis.Result
+	result  *ptana.Result
 	objects func() []string
 }
 
 func newCompleter(s *session) *completer {
-	c := &completer{result: analysis.Open(s.first.result)}
+	c := &completer{result: s.first.result}
 	_, c.root = s.commands(io.Discard)
 	c.objects = sync.OnceValue(c.objectNames)
 	return c
@@ -96,8 +95,8 @@ func flagNames(cmd *cobra.Command) []string {
 // objectNames has the globals, the functions, the heap and the locals in memory.
 func (c *completer) objectNames() []string {
 	var names []string
-	for id := range fieldsens.ObjectID(len(c.result.Source.Objects)) {
-		if name := c.result.Names.Object(id); name != "" && !c.result.Source.Objects[id].Internal {
+	for _, object := range c.result.Objects() {
+		if name := object.Name(); name != "" {
 			names = append(names, name)
 		}
 	}
@@ -111,16 +110,12 @@ func (c *completer) namesInFunction(prefix string) []string {
 	if colon < 0 {
 		return nil
 	}
-	copies, err := c.result.Names.LookupFuncs(prefix[:colon])
+	copies, err := c.result.FunctionsNamed(prefix[:colon])
 	if err != nil {
 		return nil
 	}
 	function := copies[0] // all have the same names
-	names := namesOf(c.result.FuncPointers(function))
-	for _, variable := range c.result.Names.Variables(function) {
-		names = append(names, variable.Name)
-	}
-	return names
+	return append(namesOf(function.Values()), function.Variables()...)
 }
 
 // paths completes "root." with the pointers inside root.
@@ -133,10 +128,10 @@ func (c *completer) paths(prefix string) []string {
 	return namesOf(pointers)
 }
 
-func namesOf(pointers []analysis.Pointer) []string {
+func namesOf(pointers []ptana.Value) []string {
 	names := make([]string, len(pointers))
 	for i, pointer := range pointers {
-		names[i] = pointer.Name
+		names[i] = pointer.Name()
 	}
 	return names
 }

@@ -12,8 +12,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/stack"
 )
 
 func (a *app) stackCommand() *cobra.Command {
@@ -23,7 +21,7 @@ func (a *app) stackCommand() *cobra.Command {
 		Use:   "stack INPUT...",
 		Short: "Print the deepest stack from main, and from each thread and handler",
 		Long: `Print the deepest stack from each entry, through indirect calls too. Frame sizes come
-from the .su files that clang and gcc write with -fstack-usage. Recursion, dynamic
+from the .su files that clang and gcc write with -fstack-sizes. Recursion, dynamic
 frames and functions without a size are named, and are not in the sum.`,
 		Example: "  clang -g -c -fstack-usage prog.c && ptana stack prog.c\n  ptana stack --frames build --from uart_irq firmware.ll",
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -31,12 +29,12 @@ frames and functions without a size are named, and are not in the sum.`,
 			if len(inputs) == 0 {
 				return usageError(cmd, 0)
 			}
-			usage, err := readFrames(frames, inputs)
+			sizes, err := readFrames(frames, inputs)
 			if err != nil {
 				return err
 			}
 			return a.answer(cmd, args, 0, func(w *bufio.Writer, r *ptana.Result, v print.View) error {
-				return print.Stacks(cmd.Context(), w, analysis.Open(r), usage, scope, v)
+				return print.Stacks(cmd.Context(), w, r, sizes, scope, v)
 			})
 		},
 	}
@@ -45,15 +43,15 @@ frames and functions without a size are named, and are not in the sum.`,
 	return cmd
 }
 
-func readFrames(given, inputs []string) (*stack.Usage, error) {
+func readFrames(given, inputs []string) (ptana.FrameSizes, error) {
 	if given == nil {
 		given = framesBeside(inputs)
 	}
-	usage, err := stack.ReadUsage(given)
-	if err == nil && usage.Files == 0 {
+	sizes, err := ptana.ReadFrameSizes(given...)
+	if err == nil && sizes.Files() == 0 {
 		err = errors.New("found no .su file of frame sizes; build with -fstack-usage, and say where the files are with --frames")
 	}
-	return usage, err
+	return sizes, err
 }
 
 // framesBeside returns where a build leaves the .su files of the inputs: in the folder

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/print"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 func (a *app) summaryCommand() *cobra.Command {
@@ -16,7 +16,7 @@ func (a *app) summaryCommand() *cobra.Command {
 		Short:   "Print each function's effect on pointers, as --flow summarizes it",
 		Example: "  ptana summary --function swap prog.ll\n  ptana summary --format dot prog.ll | dot -Tsvg > summaries.svg",
 		PreRunE: func(cmd *cobra.Command, _ []string) error { return cmd.Flags().Set("flow", "true") },
-		RunE: a.drawing(func(w *bufio.Writer, r *analysis.Result, v print.View) error {
+		RunE: a.drawing(func(w *bufio.Writer, r *ptana.Result, v print.View) error {
 			return print.Summary(w, r, function, v)
 		}),
 	}

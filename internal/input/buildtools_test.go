@@ -61,7 +61,7 @@ func TestALibraryLeavesOutItsGenerator(t *testing.T) {
 func TestAMainThatUsesNothingOfTheRestIsQuestioned(t *testing.T) {
 	enterProject(t, "cc gen/gen.c", "cc lib/api.c", "cc lib/store.c")
 	_, warnings := read(t, Options{}, ".")
-	wantText(t, warnings, "gen/gen.c defines main, but uses nothing of lib/api.c, lib/store.c", "--library")
+	wantText(t, warnings, "gen/gen.c defines main, but uses nothing of lib/api.c, lib/store.c", "LoadOptions.Library")
 }
 
 func TestASecondLibraryIsNoTool(t *testing.T) {

@@ -46,7 +46,7 @@ func choose(units []*unit, opts Options) ([]*unit, error) {
 	}
 	plugins := filter(candidates, func(m *module) bool { return m.Plugin && !m.hasMain })
 	if len(plugins) == 0 && len(opts.Dlopen) > 0 {
-		return nil, errors.New("--dlopen selects no plug-in: its files are excluded, define main, or are for another machine")
+		return nil, errors.New("LoadOptions.Dlopen selects no plug-in: its files are excluded, define main, or are for another machine")
 	}
 	l.linkPlugins(plugins)
 
@@ -113,7 +113,7 @@ func chooseMain(mains []*module, opts Options) (*module, error) {
 // findMain accepts a path, or as much of the end of one as is unambiguous.
 func findMain(mains []*module, want string) (*module, error) {
 	if len(mains) == 0 {
-		return nil, fmt.Errorf("--main %s: no file defines main", want)
+		return nil, fmt.Errorf("LoadOptions.Main %s: no file defines main", want)
 	}
 	matches := filter(mains, func(m *module) bool { return m.hasPath(want) })
 	if len(matches) == 0 {
@@ -121,11 +121,11 @@ func findMain(mains []*module, want string) (*module, error) {
 	}
 	switch len(distinctNames(matches)) {
 	case 0:
-		return nil, fmt.Errorf("--main %s: not one of the files that define main:%s", want, listing(mains))
+		return nil, fmt.Errorf("LoadOptions.Main %s: not one of the files that define main:%s", want, listing(mains))
 	case 1:
 		return matches[0], nil
 	}
-	return nil, fmt.Errorf("--main %s: could mean any of:%s", want, listing(matches))
+	return nil, fmt.Errorf("LoadOptions.Main %s: could mean any of:%s", want, listing(matches))
 }
 
 func (u *unit) hasPath(path string) bool { return absolute(u.Name) == absolute(path) }
@@ -136,7 +136,7 @@ func (u *unit) hasPathEnd(end string) bool {
 }
 
 func severalPrograms(mains []*module) error {
-	return fmt.Errorf("several files define main; choose one with --main FILE, or leave all out with --library:%s",
+	return fmt.Errorf("several files define main; choose one with LoadOptions.Main, or leave all out with LoadOptions.Library:%s",
 		listing(mains))
 }
 

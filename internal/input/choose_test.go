@@ -17,7 +17,7 @@ func twoPrograms() tree {
 func TestSeveralProgramsNeedAChoice(t *testing.T) {
 	twoPrograms().enter(t)
 	const mains = ":\n  client/main.ll\n  server/main.ll"
-	wantError(t, Options{}, []string{"."}, "several files define main", "--main", mains)
+	wantError(t, Options{}, []string{"."}, "several files define main", "LoadOptions.Main", mains)
 	wantError(t, Options{Main: "main.ll"}, []string{"."}, "could mean any of"+mains)
 	wantError(t, Options{Main: "lib/log.ll"}, []string{"."}, "not one of the files that define main"+mains)
 	wantError(t, Options{Main: "log.ll"}, []string{"lib"}, "no file defines main")

@@ -37,7 +37,7 @@ func reportOmissions(modules []*module, l *linker, main *module, opts Options) {
 	// The only program of a tree has all the files but spare copies, which are no
 	// news unless they could be plug-ins with one entry point.
 	if opts.Main != "" || main.role == named || loadsPlugins(modules) {
-		opts.Warn(fmt.Sprintf(`left out the files that %s does not need: %s; "ptana files" lists them, and --dlopen PATH adds plug-ins`,
+		opts.Warn(fmt.Sprintf(`left out the files that %s does not need: %s; Program.Files lists them, and LoadOptions.Dlopen adds plug-ins`,
 			main.Name, abridge(distinctNames(unneeded))))
 	}
 }
@@ -78,7 +78,7 @@ func warnIfMainIsApart(modules []*module, main *module, warn func(string)) {
 	}
 	core := slices.MaxFunc(groups, func(a, b []*module) int { return len(a) - len(b) })
 	if len(core) > len(groups[own]) {
-		warn(fmt.Sprintf("%s defines main, but uses nothing of %s; if it is a tool of the build, add --library",
+		warn(fmt.Sprintf("%s defines main, but uses nothing of %s; if it is a tool of the build, add LoadOptions.Library",
 			main.Name, abridge(distinctNames(core))))
 	}
 }

@@ -43,7 +43,7 @@ func warnOfTranslation(units []*unit, opts Options) {
 	}
 	if len(optimized.files) > 0 && !slices.ContainsFunc(opts.CompilerFlags, decidesOptimization) {
 		opts.Warn(fmt.Sprintf("compiled without the build's -O, though __OPTIMIZE__ is tested in %s; "+
-			"to take the other branches, add -- -D__OPTIMIZE__", abridge(optimized.items)))
+			"to take the other branches, add -D__OPTIMIZE__ to LoadOptions.CompilerFlags", abridge(optimized.items)))
 	}
 }
 

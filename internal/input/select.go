@@ -14,7 +14,7 @@ import (
 func (g *gatherer) markPlugins(pattern string) error {
 	plugins, err := selected(g.units, pattern)
 	if err != nil {
-		return fmt.Errorf("--dlopen %s: %w", pattern, err)
+		return fmt.Errorf("LoadOptions.Dlopen %s: %w", pattern, err)
 	}
 	if _, missing := os.Stat(pattern); len(plugins) == 0 && missing == nil {
 		before := len(g.units)
@@ -24,7 +24,7 @@ func (g *gatherer) markPlugins(pattern string) error {
 		plugins = g.units[before:]
 	}
 	if len(plugins) == 0 {
-		return fmt.Errorf("--dlopen %s: %w", pattern, errNoMatch)
+		return fmt.Errorf("LoadOptions.Dlopen %s: %w", pattern, errNoMatch)
 	}
 	for _, u := range plugins {
 		u.Plugin = true
@@ -41,18 +41,18 @@ func (g *gatherer) exclude() error {
 			err = errNoMatch
 		}
 		if err != nil {
-			return fmt.Errorf("--exclude %s: %w", pattern, err)
+			return fmt.Errorf("LoadOptions.Exclude %s: %w", pattern, err)
 		}
 		for _, u := range units {
 			if !excluded[u] {
 				excluded[u] = true
-				g.LeftOut(u.Name, "--exclude "+pattern)
+				g.LeftOut(u.Name, "LoadOptions.Exclude "+pattern)
 			}
 		}
 	}
 	g.units = slices.DeleteFunc(g.units, func(u *unit) bool { return excluded[u] })
 	if len(g.units) == 0 {
-		return errors.New("--exclude leaves no file")
+		return errors.New("LoadOptions.Exclude leaves no file")
 	}
 	return nil
 }

@@ -33,11 +33,11 @@ func TestWhatMainLeavesOutIsSaid(t *testing.T) {
 	opts.LeftOut = func(name, reason string) { reasons[filepath.ToSlash(name)] = reason }
 	files, warnings := read(t, opts, ".")
 	wantNames(t, files, "lib/hooks.ll", "server.ll")
-	wantText(t, warnings, "server.ll does not need: lib/format.ll, lib/zip.ll, modules/mod_auth.ll, modules/mod_zip.ll;", "--dlopen")
+	wantText(t, warnings, "server.ll does not need: lib/format.ll, lib/zip.ll, modules/mod_auth.ll, modules/mod_zip.ll;", "LoadOptions.Dlopen")
 
 	const unneeded = "the program needs none of its symbols"
 	if diff := cmp.Diff(map[string]string{
-		"cli.ll": "it starts another program", "modules/test/main.ll": "--exclude test",
+		"cli.ll": "it starts another program", "modules/test/main.ll": "LoadOptions.Exclude test",
 		"lib/format.ll": unneeded, "lib/zip.ll": unneeded, "modules/mod_auth.ll": unneeded, "modules/mod_zip.ll": unneeded,
 	}, reasons); diff != "" {
 		t.Errorf("reasons (-want +got):\n%s", diff)
@@ -71,11 +71,11 @@ func TestTheOnlyProgramsSecondPluginIsNotLostInSilence(t *testing.T) {
 func TestSelectionsThatMeanNothing(t *testing.T) {
 	serverWithModules().enter(t)
 	here := []string{"."}
-	wantError(t, Options{Dlopen: []string{"modulse"}}, here, "--dlopen modulse: no file of the input")
-	wantError(t, Options{Main: "server.ll", Dlopen: []string{"cli.ll"}}, here, "--dlopen selects no plug-in")
-	wantError(t, Options{Exclude: []string{""}}, here, "--exclude : no file of the input")
-	wantError(t, Options{Exclude: []string{"["}}, here, "--exclude [: syntax error in pattern")
-	wantError(t, Options{Exclude: []string{"*.ll", "lib", "modules"}}, here, "--exclude leaves no file")
+	wantError(t, Options{Dlopen: []string{"modulse"}}, here, "LoadOptions.Dlopen modulse: no file of the input")
+	wantError(t, Options{Main: "server.ll", Dlopen: []string{"cli.ll"}}, here, "LoadOptions.Dlopen selects no plug-in")
+	wantError(t, Options{Exclude: []string{""}}, here, "LoadOptions.Exclude : no file of the input")
+	wantError(t, Options{Exclude: []string{"["}}, here, "LoadOptions.Exclude [: syntax error in pattern")
+	wantError(t, Options{Exclude: []string{"*.ll", "lib", "modules"}}, here, "LoadOptions.Exclude leaves no file")
 }
 
 func TestAnExcludedFileNeedNotCompileOrExist(t *testing.T) {

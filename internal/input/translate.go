@@ -45,7 +45,8 @@ func (t *translator) translate(ctx context.Context, units []*unit) error {
 			break
 		}
 		workers.Go(func() error {
-			if errs[i] = u.fill(ctx); errs[i] != nil {
+			errs[i] = u.fill(ctx)
+			if errs[i] != nil {
 				failed.Store(true)
 				return errs[i]
 			}

@@ -52,7 +52,8 @@ func fromUTF16(data []byte, order binary.ByteOrder) ([]byte, error) {
 			if len(data) < 2 {
 				return nil, invalid("the text ends inside a character")
 			}
-			if r = utf16.DecodeRune(r, rune(order.Uint16(data))); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, rune(order.Uint16(data)))
+			if r == utf8.RuneError {
 				return nil, invalid("half of a surrogate pair")
 			}
 			data = data[2:]

@@ -69,7 +69,8 @@ func Complaint(f *os.File) string {
 	n, _ := f.ReadAt(tail, info.Size()-int64(len(tail))) // a short read is still of use
 	var last string
 	for line := range strings.Lines(string(tail[:n])) {
-		if line = strings.TrimSpace(line); strings.Trim(line, "^~") != "" {
+		line = strings.TrimSpace(line)
+		if strings.Trim(line, "^~") != "" {
 			last = line
 		}
 		if strings.HasPrefix(line, "panic: ") || strings.HasPrefix(line, "fatal error: ") {

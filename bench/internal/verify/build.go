@@ -16,6 +16,7 @@ import (
 
 	"github.com/ptana/ptana/internal/command"
 	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/query/runs"
 )
 
 //go:embed runtime
@@ -83,7 +84,7 @@ func (b *Builder) Build(ctx context.Context, dir string, source Source) (Recordi
 	if err := instrument(&instrumented, module, r.facts()); err != nil {
 		return Recording{}, err
 	}
-	if err := errors.Join(createTable(r.facts(), len(source.IR)), os.WriteFile(r.IR(), []byte(source.IR), 0o666)); err != nil {
+	if err := errors.Join(runs.CreateTable(r.facts(), len(source.IR)), os.WriteFile(r.IR(), []byte(source.IR), 0o666)); err != nil {
 		return Recording{}, err
 	}
 	name, _, _ := strings.Cut(filepath.Base(source.Name), ".")

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/query/runs"
 )
 
 const runtimeDeclarations = `
@@ -40,7 +40,7 @@ type instrumenter struct {
 
 // instrument writes a module that records its runs in the table at factsPath.
 func instrument(w io.Writer, m *ll.Module, factsPath string) error {
-	if len(m.Text) >= int(heapBit) {
+	if len(m.Text) > runs.MaxText {
 		return fmt.Errorf("%s: verify takes at most 2 GB of IR", m.Name)
 	}
 	in := instrumenter{edits{text: m.Text}, m, make([]bool, len(m.Globals))}
@@ -87,8 +87,8 @@ func (in *instrumenter) describeGlobals() {
 		switch {
 		case strings.HasPrefix(g.Name, "llvm."):
 		case g.Kind == ll.Function && in.addressTaken[id]:
-			fmt.Fprintf(&shared, "  call void @ptana_function(ptr %s, i32 %d)\n", symbol, position(g.At))
-		case isTracked(&g):
+			fmt.Fprintf(&shared, "  call void @ptana_function(ptr %s, i32 %d)\n", symbol, runs.Position(g.At))
+		case runs.IsTracked(&g):
 			if line := in.line(int(g.At)); line[1] != '"' {
 				symbol, _, _ = strings.Cut(line, " ") // a numbered global takes no quotes
 			}
@@ -96,20 +96,13 @@ func (in *instrumenter) describeGlobals() {
 			if g.ThreadLocal {
 				out = &perThread
 			}
-			fmt.Fprintf(out, "  call void @ptana_global(ptr %s, i64 %d, i32 %d)\n", symbol, g.Type.Size, position(g.At))
+			fmt.Fprintf(out, "  call void @ptana_global(ptr %s, i64 %d, i32 %d)\n", symbol, g.Type.Size, runs.Position(g.At))
 			in.remove(int(g.At), " unnamed_addr") // or the linker merges equal constants
 			in.align(int(g.At), g.Type)
 		}
 	}
 	in.appendf("\ndefine void @ptana_describe_globals() {\n%s  ret void\n}\n", &shared)
 	in.appendf("define void @ptana_describe_thread_locals() {\n%s  ret void\n}\n", &perThread)
-}
-
-// isTracked reports whether the runtime knows a variable's bounds. Those in a
-// named section are left out: programs walk from one to the next, so they cannot
-// be moved apart.
-func isTracked(g *ll.Global) bool {
-	return g.Kind == ll.Variable && g.Linkage > ll.Inlinable && g.Section == ""
 }
 
 // dropDebugInfo saves clang much of its work: LLVM discards debug info of a
@@ -145,8 +138,6 @@ func (in *instrumenter) align(at int, t *ll.Type) {
 func (in *instrumenter) appendf(format string, args ...any) {
 	in.replace(len(in.text), len(in.text), fmt.Sprintf(format, args...))
 }
-
-func position(at ll.Offset) fieldsens.Pos { return fieldsens.Pos(at) + 1 }
 
 // escape spells text for the inside of an IR string.
 func escape(text string) string {

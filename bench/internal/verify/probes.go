@@ -6,6 +6,7 @@ import (
 
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/ir/ll"
+	"github.com/ptana/ptana/internal/query/runs"
 )
 
 // returnsPointer marks the call sites of a function that may be an allocation wrapper.
@@ -28,7 +29,7 @@ func (in *instrumenter) function(id ll.GlobalID, body *ll.Body) {
 	if body.Result.Size >= in.module.PointerSize {
 		p.siteTag = returnsPointer
 	}
-	in.before(p.entry, "%%ptana.mark = call i64 @ptana_enter(i32 %d)", position(g.At))
+	in.before(p.entry, "%%ptana.mark = call i64 @ptana_enter(i32 %d)", runs.Position(g.At))
 
 	exposed := exposedLocals(body)
 	for i := range body.Instrs {
@@ -43,7 +44,8 @@ func (in *instrumenter) firstInstruction(at int) int {
 	for {
 		at += len(in.line(at)) + 1
 		code, _, _ := strings.Cut(in.line(at), ";")
-		if code = strings.TrimSpace(code); code != "" && code != "{" && !strings.HasSuffix(code, ":") {
+		code = strings.TrimSpace(code)
+		if code != "" && code != "{" && !strings.HasSuffix(code, ":") {
 			return at + strings.Index(in.line(at), code)
 		}
 	}
@@ -70,7 +72,7 @@ func (p *prober) instruction(instr *ll.Instr) {
 	switch instr.Op {
 	case ll.OpParam:
 		if instr.Aux != nil {
-			p.before(p.entry, "call void @ptana_local(ptr %s, i64 1, i64 %d, i32 %d)", p.register(instr), instr.Aux.Size, position(instr.At))
+			p.before(p.entry, "call void @ptana_local(ptr %s, i64 1, i64 %d, i32 %d)", p.register(instr), instr.Aux.Size, runs.Position(instr.At))
 		}
 	case ll.OpAlloca:
 		p.alloca(instr)
@@ -102,7 +104,7 @@ func (p *prober) alloca(instr *ll.Instr) {
 		count = p.widen(instr, instr.Args[0], operand(p.line(at), 1))
 	}
 	p.align(at, instr.Aux)
-	p.after(at, "call void @ptana_local(ptr %s, i64 %s, i64 %d, i32 %d)", p.register(instr), count, instr.Aux.Size, position(instr.At))
+	p.after(at, "call void @ptana_local(ptr %s, i64 %s, i64 %d, i32 %d)", p.register(instr), count, instr.Aux.Size, runs.Position(instr.At))
 }
 
 // widen returns the spelling of an integer operand as an i64.
@@ -118,7 +120,7 @@ func (p *prober) widen(instr *ll.Instr, v ll.Value, spelling string) string {
 // access probes an instruction whose nth operand is pointer.
 func (p *prober) access(verb string, instr *ll.Instr, pointer ll.Value, n int, t *ll.Type) {
 	if at := int(instr.At); !p.namesObject(pointer) && t.Stored > 0 {
-		p.before(at, "call void @ptana_%s(ptr %s, i32 %d, i32 %d)", verb, operand(p.line(at), n), t.Stored, position(instr.At))
+		p.before(at, "call void @ptana_%s(ptr %s, i32 %d, i32 %d)", verb, operand(p.line(at), n), t.Stored, runs.Position(instr.At))
 	}
 }
 
@@ -145,9 +147,9 @@ func (p *prober) call(instr *ll.Instr) {
 	}
 	if callee.Kind == ll.Result {
 		pointer, _ := splitCall(p.line(at))
-		p.before(at, "call void @ptana_indirect(ptr %s, i32 %d)", pointer, position(instr.At))
+		p.before(at, "call void @ptana_indirect(ptr %s, i32 %d)", pointer, runs.Position(instr.At))
 	}
-	p.before(at, "call void @ptana_call(i64 %%ptana.mark, i32 %d)", int32(position(instr.At)|p.siteTag))
+	p.before(at, "call void @ptana_call(i64 %%ptana.mark, i32 %d)", int32(runs.Position(instr.At)|p.siteTag))
 	p.remove(at, "musttail ") // the probe of the return must come between the two
 	if target.ReturnsTwice {
 		p.before(at, "%%ptana.jump.%d = call i64 @ptana_mark()", at)
@@ -167,7 +169,7 @@ func (p *prober) intrinsic(name string, instr *ll.Instr) {
 		length := p.widen(instr, instr.Args[3], args[2])
 		for i, verb := range []string{"write", "read"} {
 			if pointer := instr.Args[1+i]; pointer.Type.Kind == ll.Pointer && !p.namesObject(pointer) {
-				p.before(at, "call void @ptana_%s_block(ptr %s, i64 %s, i32 %d)", verb, args[i], length, position(instr.At))
+				p.before(at, "call void @ptana_%s_block(ptr %s, i64 %s, i32 %d)", verb, args[i], length, runs.Position(instr.At))
 			}
 		}
 	}

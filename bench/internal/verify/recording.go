@@ -1,3 +1,5 @@
+// Package verify instruments programs, so that each run records what its pointers reached.
+// [ptana.Result.Verify] then looks for that in an answer. docs/verify.md gives the method.
 package verify
 
 import (
@@ -9,6 +11,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+
+	"github.com/ptana/ptana/internal/query/runs"
 )
 
 // A Recording is a folder that holds a program's IR, its instrumented executable
@@ -18,7 +22,10 @@ type Recording struct{ dir string }
 // IR is the path of the program that was instrumented.
 func (r Recording) IR() string { return filepath.Join(r.dir, "program.ll") }
 
-func (r Recording) facts() string { return filepath.Join(r.dir, "facts") }
+// Dir is the path of the folder.
+func (r Recording) Dir() string { return r.dir }
+
+func (r Recording) facts() string { return runs.TableIn(r.dir) }
 
 // Executable is the path of the instrumented program. It has the name of its
 // input, since some programs behave according to their name.
@@ -73,7 +80,8 @@ func (r Recording) Command(ctx context.Context, args ...string) (*exec.Cmd, erro
 	if err != nil {
 		return nil, err
 	}
-	if args = slices.Clone(args); len(args) == 0 {
+	args = slices.Clone(args)
+	if len(args) == 0 {
 		args = []string{"{}"}
 	}
 	for i := range args {

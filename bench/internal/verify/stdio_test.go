@@ -8,9 +8,9 @@ import (
 
 func TestLazyStreamBufferIsNoMiss(t *testing.T) {
 	recording := record(t, newBuilder(t), "lazy_buffer.c", "-O2")
-	report, err := recording.Check(analyze(t, recording, ptana.Options{}))
+	report, err := analyze(t, recording, ptana.Options{}).Verify(recording.Dir())
 	must(t, err)
 	if len(report.Misses) > 0 || report.DerefsRun < 4 {
-		t.Errorf("%v\n%v", report.Misses, report.Counts)
+		t.Errorf("%v\n%v", report.Misses, report.Coverage)
 	}
 }

@@ -14,7 +14,8 @@ import (
 func CacheSettings() (dir string, limit int64, err error) {
 	if size := os.Getenv("PTANA_CACHE_SIZE"); size != "" {
 		var ok bool
-		if limit, ok = parseSize(size); !ok {
+		limit, ok = parseSize(size)
+		if !ok {
 			return "", 0, fmt.Errorf("PTANA_CACHE_SIZE=%s: give a size such as 500M or 4G", size)
 		}
 	}

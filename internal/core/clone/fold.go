@@ -24,7 +24,7 @@ func NewFolder(s *pts.Solution) *Folder {
 func (f *Folder) Vars() *pts.Solution {
 	s := f.solution
 	merged := pts.NewSolution(s.Program, s.Sets)
-	merged.Stats, merged.Oracle = s.Stats, s.Oracle
+	merged.Stats = s.Stats
 	if s.Coarse != nil {
 		merged.Coarse = (&Folder{s.Coarse, f.folded}).Vars()
 	}

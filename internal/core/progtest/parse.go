@@ -40,7 +40,8 @@ func Parse(source string) *Example {
 	p := parser{b, &Example{b.Program, map[string]fieldsens.Var{}, map[string]fieldsens.ObjectID{}}}
 	var statements []string
 	for s := range strings.FieldsFuncSeq(source, func(r rune) bool { return r == '\n' || r == ';' }) {
-		if s = strings.TrimSpace(s); s != "" {
+		s = strings.TrimSpace(s)
+		if s != "" {
 			statements = append(statements, s)
 		}
 	}

@@ -7,12 +7,13 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
 func solved(t *testing.T, p *fieldsens.Program) *pts.Solution {
 	t.Helper()
-	s, err := solve.Solve(t.Context(), p, solve.Options{})
+	s, err := refine.Solve(t.Context(), p, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

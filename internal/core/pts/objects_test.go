@@ -34,7 +34,8 @@ func TestObjectsAgreeWithLists(t *testing.T) {
 				t.Fatal("equal sets have different IDs")
 			}
 			slices.Sort(want)
-			if want = slices.Compact(want); !slices.Equal(slices.Collect(table.All(got)), want) || table.Len(got) != len(want) {
+			want = slices.Compact(want)
+			if !slices.Equal(slices.Collect(table.All(got)), want) || table.Len(got) != len(want) {
 				t.Fatalf("got %v, want %v", slices.Collect(table.All(got)), want)
 			}
 		}

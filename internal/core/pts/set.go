@@ -37,7 +37,8 @@ func (t *Table) internSet(columns []Column) Set {
 	var sum uint64
 	kept := columns[:0]
 	for _, c := range columns {
-		if c.Objects = t.Minus(c.Objects, wide); c.Objects == 0 {
+		c.Objects = t.Minus(c.Objects, wide)
+		if c.Objects == 0 {
 			continue
 		}
 		if c.Span == Anywhere {

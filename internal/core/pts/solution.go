@@ -23,18 +23,10 @@ type Solution struct {
 	// solution before that, and memory holds what it stores.
 	Coarse *Solution
 	Stats  Stats
-	Oracle Oracle // if set, it answers Common and Within
 
 	code   Objects
 	memory *memory
 	pool   *pool
-}
-
-// An Oracle answers queries in a solver's own representation of sets. It takes
-// them as they are, with the Unknown token already expanded.
-type Oracle interface {
-	Common(a, b Set) Set
-	Within(set Set, objects Objects) Set
 }
 
 // Stats says how a solver got its answer.
@@ -100,20 +92,18 @@ func (s *Solution) Expand(set Set) Set {
 
 // Within returns the places in objects that a pointer in set may point to.
 func (s *Solution) Within(set Set, objects Objects) Set {
-	if s.Oracle != nil {
-		return s.Oracle.Within(s.Expand(set), objects)
-	}
 	return s.Sets.Among(s.Expand(set), objects)
 }
 
 // Common returns the targets of a that a pointer in b may equal.
 func (s *Solution) Common(a, b Set) Set {
-	if s.Oracle != nil {
-		return s.Oracle.Common(s.Expand(a), s.Expand(b))
-	}
 	a, b = s.Expand(a), s.Expand(b)
-	return s.Sets.Union(s.common(a, b), s.Sets.Union(s.reused(a, b), s.reused(b, a)))
+	return s.Sets.Union(s.common(a, b), s.Reused(a, b))
 }
+
+// Reused is the part of [Solution.Common] that is common only because a pool hands
+// out its memory again. The sets must have been expanded.
+func (s *Solution) Reused(a, b Set) Set { return s.Sets.Union(s.reused(a, b), s.reused(b, a)) }
 
 func (s *Solution) common(a, b Set) Set {
 	t := s.Sets

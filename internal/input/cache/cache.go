@@ -72,7 +72,8 @@ func (s *Store) Get(key Key, isFresh func(note []byte) bool) (data []byte, ok bo
 	if err != nil {
 		return nil, false
 	}
-	if data, ok = codec.decode(key, entry, isFresh); ok {
+	data, ok = codec.decode(key, entry, isFresh)
+	if ok {
 		now := time.Now()
 		_ = os.Chtimes(path, now, now) // for trimming; a read-only cache still serves
 	}
@@ -98,7 +99,8 @@ func (s *Store) Put(key Key, note, data []byte) {
 		return
 	}
 	// Trimming lists the whole cache, so a long run does it only now and then.
-	if s.untrimmed += int64(len(entry)); s.untrimmed > s.limit/8 {
+	s.untrimmed += int64(len(entry))
+	if s.untrimmed > s.limit/8 {
 		s.trim()
 	}
 }

@@ -79,7 +79,8 @@ func (o *outline) readGroups(g *Global) {
 	attributes := header[strings.LastIndexByte(header, ')')+1:]
 	if _, rest, ok := strings.Cut(attributes, " #"); ok {
 		group, _, _ := strings.Cut(rest, " ")
-		if attributes, ok = o.groups[group]; !ok {
+		attributes, ok = o.groups[group]
+		if !ok {
 			o.failAt(int(g.At), "attribute group #%s is not defined; is the file cut short?", group)
 		}
 	}

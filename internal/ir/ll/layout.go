@@ -56,7 +56,8 @@ func (l *layout) integer(width int64) *Type {
 	var align int64
 	for listed := int64(8); listed <= 1024; listed *= 2 {
 		if a, ok := l.aligns[scalarKey{'i', listed}]; ok {
-			if align = a; listed >= width {
+			align = a
+			if listed >= width {
 				break
 			}
 		}
@@ -148,7 +149,8 @@ func (s *scanner) layOut(t *Type) {
 		s.layOut(part)
 		t.Scalars = min(t.Scalars+part.Scalars, 1<<20)
 		t.scalable = t.scalable || part.scalable
-		if t.depth = max(t.depth, part.depth+1); t.depth > MaxNesting {
+		t.depth = max(t.depth, part.depth+1)
+		if t.depth > MaxNesting {
 			s.failAt(s.at, "nested more than %d deep", MaxNesting)
 		}
 		return part

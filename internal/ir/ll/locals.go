@@ -27,7 +27,8 @@ func (l *locals) reset(length int) {
 
 func (l *locals) find(name string, at Offset) localID {
 	n, numbered := parseCount(name)
-	if numbered = numbered && n <= l.maxIndex; numbered {
+	numbered = numbered && n <= l.maxIndex
+	if numbered {
 		for int64(len(l.numbered)) <= n {
 			l.numbered = append(l.numbered, 0)
 		}

@@ -151,7 +151,8 @@ func (m *Module) Nodes(prefix string) iter.Seq[Node] {
 // Items yields the text of each item of a list, such as "!7", "null" or "i64 8".
 func (n Node) Items() iter.Seq[string] {
 	text, _ := strings.CutPrefix(n.text, "!{")
-	if text = strings.TrimRight(text, "} \r"); text == "" {
+	text = strings.TrimRight(text, "} \r")
+	if text == "" {
 		return func(func(string) bool) {}
 	}
 	return strings.SplitSeq(text, ", ")

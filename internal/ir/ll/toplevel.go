@@ -174,7 +174,8 @@ func (o *outline) skipBody(g *Global) {
 			if n < 0 {
 				o.failAt(int(g.At), "the body of @%s does not end; is the file cut short?", g.Name)
 			}
-			if o.at += n; strings.HasSuffix(strings.TrimRight(o.text[:o.at], " \t"), "\n") {
+			o.at += n
+			if strings.HasSuffix(strings.TrimRight(o.text[:o.at], " \t"), "\n") {
 				break
 			}
 		}
@@ -200,7 +201,8 @@ func (o *outline) readLayout() {
 
 func (o *outline) readTypes() {
 	for _, t := range o.namedTypes {
-		if o.at = int(t.at); o.acceptWord("opaque") {
+		o.at = int(t.at)
+		if o.acceptWord("opaque") {
 			continue
 		}
 		if body := o.typ(); body.name == "" && body.state != laidOut {

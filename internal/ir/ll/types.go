@@ -68,7 +68,8 @@ func (s *scanner) typeAfterAttributes() *Type {
 		if t := s.m.layout.scalar(s.word()); t != nil {
 			return s.typeSuffixes(t)
 		}
-		if s.at = start; s.acceptWord("target") {
+		s.at = start
+		if s.acceptWord("target") {
 			s.at = start
 			return s.typ()
 		}

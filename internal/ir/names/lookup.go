@@ -71,7 +71,8 @@ func (n *Namer) Lookup(name string) ([]Meaning, error) {
 			}
 		}
 		slices.Sort(candidates)
-		if candidates = slices.Compact(candidates); len(candidates) > 1 {
+		candidates = slices.Compact(candidates)
+		if len(candidates) > 1 {
 			return nil, Ambiguous(name, candidates)
 		}
 		if len(candidates) == 1 {
@@ -94,7 +95,8 @@ func cutPrefixOperators(name string) (bare, prefix string) {
 func (n *Namer) roots(name string) []Meaning {
 	var exact, loose []Meaning
 	consider := func(entry *named, m Meaning) {
-		if m.Name = entry.name; entry.name == name {
+		m.Name = entry.name
+		if entry.name == name {
 			exact = append(exact, m)
 		} else if entry.answersTo(name) {
 			loose = append(loose, m)

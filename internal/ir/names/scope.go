@@ -119,7 +119,8 @@ func (n *Namer) derive(s *Scope, c fieldsens.Constraint) {
 			}
 			s.viewLoad(c)
 		}
-		if defined = *s.expr(c.Src); c.Span != (fieldsens.Span{}) {
+		defined = *s.expr(c.Src)
+		if c.Span != (fieldsens.Span{}) {
 			defined = defined.member(c.Span, false)
 			defined.address = true
 		}

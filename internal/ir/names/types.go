@@ -143,7 +143,8 @@ func (t Type) fields() (fields []Member) {
 	pending := []Member{{Type: t}}
 	for i := 0; i < len(pending) && i < maxHops; i++ {
 		for _, m := range pending[i].Type.inside().members {
-			if m.Offset += pending[i].Offset; m.Name == "" {
+			m.Offset += pending[i].Offset
+			if m.Name == "" {
 				pending = append(pending, m)
 			} else {
 				fields = append(fields, m)

@@ -11,7 +11,9 @@ import (
 	"github.com/ptana/ptana/internal/ir/ll"
 )
 
-// A Program is a lowered program and its ties to the input.
+// A Program is a lowered program and its ties to the input. Package irfront gives it
+// to other modules, and so spells out its fields, and those of the structs that
+// are aliases here. The compiler holds the two to each other.
 type Program struct {
 	*fieldsens.Program
 	Files Files
@@ -47,10 +49,12 @@ func (p *Program) Unmodelled() (ids []fieldsens.FuncID) {
 }
 
 // FuncInfo is what a function does that its constraints do not show.
-type FuncInfo struct {
+type FuncInfo = struct {
 	Derefs  []Deref
 	Values  []Value
 	Markers []Marker
+	// Arguments are the pointers that it passes to functions without a body, in order.
+	Arguments []Argument
 
 	// Arity and Variadic are as the function is declared.
 	Arity    int
@@ -59,7 +63,7 @@ type FuncInfo struct {
 
 // A Deref is an access to memory, whether or not it moves a pointer. Locals that
 // became SSA values have none.
-type Deref struct {
+type Deref = struct {
 	Pointer fieldsens.Var
 	Cell    fieldsens.Cell
 	Pos     fieldsens.Pos
@@ -78,7 +82,7 @@ const (
 )
 
 // A Value says that a pointer, or a source variable, is Var at some place.
-type Value struct {
+type Value = struct {
 	Var  fieldsens.Var
 	Pos  fieldsens.Pos
 	Role Role
@@ -102,10 +106,20 @@ const (
 )
 
 // A Marker is a call such as MAYALIAS(a, b).
-type Marker struct {
+type Marker = struct {
 	Name string
 	A, B fieldsens.Var
 	Pos  fieldsens.Pos
+}
+
+// An Argument is a pointer that the call at Pos passes: a Named address, or else Var moved
+// by the address's span.
+type Argument = struct {
+	Pos     fieldsens.Pos
+	Index   int32
+	Var     fieldsens.Var
+	Address fieldsens.Target
+	Named   bool
 }
 
 // Files is the input. Positions run on from one file to the next.

@@ -64,7 +64,8 @@ func (r *Result) entriesOf(l lineName) (points []point, at names.Position) {
 			inside := false
 			for i := block.First; i < block.End; i++ {
 				pos, wasInside := f.Constraints[i].Pos, inside
-				if inside = pos != 0 && r.Names.Line(pos) == l.line && l.has(r.Names.Position(pos)); !inside || wasInside {
+				inside = pos != 0 && r.Names.Line(pos) == l.line && l.has(r.Names.Position(pos))
+				if !inside || wasInside {
 					continue
 				}
 				here := r.Names.Position(pos)

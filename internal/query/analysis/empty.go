@@ -255,7 +255,7 @@ func (r *Result) AllWarnings() []string {
 		warnings = append(warnings, gap.At.String()+": "+r.Describe(gap))
 	}
 	if left := len(gaps) - len(shown); left > 0 {
-		warnings = append(warnings, fmt.Sprintf("%d more calls and dereferences have no target; ptana stats --all lists them", left))
+		warnings = append(warnings, fmt.Sprintf("%d more calls and dereferences have no target; Result.Gaps lists them", left))
 	}
 	return warnings
 }

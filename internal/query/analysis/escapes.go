@@ -12,11 +12,11 @@ import (
 // A Route is one way by which objects get to unknown code. Every escaped object
 // is counted under at least one.
 type Route struct {
-	Kind    RouteKind `json:"kind"`
-	Name    string    `json:"name,omitempty"` // the function that is called, or that has the statement
-	File    string    `json:"file,omitempty"`
-	Line    int       `json:"line,omitempty"`
-	Escaped int       `json:"escaped"`
+	Kind    RouteKind
+	Name    string // the function that is called, or that has the statement
+	File    string
+	Line    int
+	Escaped int
 }
 
 // A RouteKind is a sort of [Route]. Its values are in JSON.
@@ -45,7 +45,8 @@ func (r *Result) Routes() []Route {
 		if _, counted := counts[set]; !counted {
 			counts[set] = r.countReached(set, unknown)
 		}
-		if route.Escaped = counts[set]; route.Escaped > 0 {
+		route.Escaped = counts[set]
+		if route.Escaped > 0 {
 			routes = append(routes, route)
 		}
 	}
@@ -125,10 +126,10 @@ func (r *Result) isAssembly(pos fieldsens.Pos) bool {
 	return strings.Contains(line, " asm ")
 }
 
-// reachable counts the program's objects that can be reached from set.
-func (r *Result) reachable(set pts.Set) int { return r.countReached(set, 0) }
+// Reachable counts the program's objects that can be reached from a variable.
+func (r *Result) Reachable(v fieldsens.Var) int { return r.countReached(r.Merged().Vars[v], 0) }
 
-// countReached is reachable for ways that lead through none of the barred objects.
+// countReached is Reachable for ways that lead through none of the barred objects.
 func (r *Result) countReached(set pts.Set, barred pts.Objects) int {
 	s := r.Merged()
 	var reached pts.Objects

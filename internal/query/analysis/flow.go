@@ -10,15 +10,15 @@ import (
 // A Fallback is a function that has only its flow-insensitive effects on its
 // callers, and the reason.
 type Fallback struct {
-	Function string `json:"function"`
-	File     string `json:"file"`
-	Line     int    `json:"line"`
-	Reason   string `json:"reason"`
+	Function string
+	File     string
+	Line     int
+	Reason   string
 }
 
-// fallbacks lists, by name, the defined functions that have no real summary, or
+// Fallbacks lists, by name, the defined functions that have no real summary, or
 // have a clone that has none.
-func (r *Result) fallbacks() []Fallback {
+func (r *Result) Fallbacks() []Fallback {
 	list := []Fallback{}
 	if r.Flow == nil {
 		return list

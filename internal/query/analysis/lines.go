@@ -177,7 +177,8 @@ func (r *Result) emptyLine(l lineName) error {
 			continue
 		}
 		at := r.Names.Position(r.Source.Funcs[f].Pos)
-		if files[at.File] = true; !at.In(l.file) {
+		files[at.File] = true
+		if !at.In(l.file) {
 			continue
 		}
 		for _, p := range r.ByLine(f) {

@@ -12,15 +12,15 @@ import (
 // A Distribution says how many objects the accesses through a pointer may touch.
 type Distribution struct {
 	// Median and Mean leave out the accesses that touch nothing, which would flatter them.
-	Median float64 `json:"median"`
-	Mean   float64 `json:"mean"`
+	Median float64
+	Mean   float64
 
 	// The shares of all accesses, in percent. They add up to 100.
-	None    float64 `json:"none"`
-	One     float64 `json:"one"`
-	UpTo10  float64 `json:"upTo10"`
-	UpTo100 float64 `json:"upTo100"`
-	More    float64 `json:"more"`
+	None    float64
+	One     float64
+	UpTo10  float64
+	UpTo100 float64
+	More    float64
 }
 
 // distributionOf sums up the number of objects of each access.
@@ -71,13 +71,23 @@ func (r *Result) accesses() (all []access) {
 	return all
 }
 
-func (r *Result) measurePrecision(stats *Stats) {
+// Precision is the measures of how large a result's sets are.
+type Precision struct {
+	Pointers, Dereferences                int
+	PointsToPairs                         int64
+	AverageDeref, AliasRate               float64
+	AccessObjects, AccessObjectsOneString Distribution
+}
+
+// Precision measures the sets.
+func (r *Result) Precision() (p Precision) {
 	accesses := r.accesses()
-	stats.Dereferences = len(accesses)
-	stats.Pointers, stats.PointsToPairs = r.pointsToPairs()
-	stats.AverageDeref = r.averageDeref(accesses)
-	stats.AccessObjects, stats.AccessObjectsOneString = r.objectsPerAccess(accesses)
-	stats.AliasRate = r.aliasRate(accesses)
+	p.Dereferences = len(accesses)
+	p.Pointers, p.PointsToPairs = r.pointsToPairs()
+	p.AverageDeref = r.averageDeref(accesses)
+	p.AccessObjects, p.AccessObjectsOneString = r.objectsPerAccess(accesses)
+	p.AliasRate = r.aliasRate(accesses)
+	return p
 }
 
 func (r *Result) pointsToPairs() (pointers int, pairs int64) {

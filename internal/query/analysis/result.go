@@ -1,10 +1,9 @@
 // Package analysis holds a finished analysis, and reads answers out of it. The
-// root package offers some of them to other programs, and the commands print them.
+// root package offers them to other programs.
 package analysis
 
 import (
 	"slices"
-	"sync"
 	"time"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -18,10 +17,8 @@ import (
 )
 
 // A Result is a program and its solution. It works answers out as they are asked
-// for and keeps them, so concurrent users must hold its lock.
+// for and keeps them, so it is not safe for concurrent use.
 type Result struct {
-	sync.Mutex
-
 	Source *source.Program
 	// Solved is the solution as it was found, with every clone apart.
 	Solved *pts.Solution

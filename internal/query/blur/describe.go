@@ -28,25 +28,25 @@ func (f *flows) describe(m *meeting) Place {
 
 func moreContext(r *analysis.Result) string {
 	if r.Cloned == nil {
-		return "--context=1"
+		return "an Options.Context of 1"
 	}
-	return "a higher --context or --context-budget"
+	return "a higher Options.Context or Options.ContextBudget"
 }
 
 func helpWithCell(r *analysis.Result, m *meeting) string {
 	switch object := &r.Source.Objects[m.object]; {
 	case r.Names.Flat:
-		return "--fields=on may keep its fields apart"
+		return "leaving out Options.NoFields may keep its fields apart"
 	case object.Kind == fieldsens.HeapObject && r.Source.Funcs[object.Func].Kind == fieldsens.Defined:
 		return fmt.Sprintf("all blocks from this line are one object; %s may give each caller of %s its own", moreContext(r), r.Names.Func(object.Func))
 	case object.Kind == fieldsens.LibraryObject || object.Kind == fieldsens.HeapObject:
-		return "a library's model keeps all of them in one place; --models can give a finer one"
+		return "a library's model keeps all of them in one place; LoadOptions.Models can give a finer one"
 	case m.cell.InPart():
 		return "the records of one type in untyped memory share their cells; no flag keeps them apart"
 	case !m.cell.Exact():
 		return "the elements of an array share one cell; no flag keeps them apart"
 	case r.Flow == nil:
-		return "--flow may keep apart what it holds at different times"
+		return "Options.Flow may keep apart what it holds at different times"
 	}
 	return moreContext(r) + " may help, if it holds them for different callers"
 }
@@ -64,16 +64,16 @@ func helpWithEscapes(r *analysis.Result, routes []analysis.Route) (at names.Posi
 		case route.Kind == analysis.ByAssembly || route.Kind == analysis.ByInstruction:
 			return names.Position{File: route.File, Line: route.Line}, "if the code there has a version in plain C, analyze that"
 		case route.Kind == analysis.ByModel:
-			return firstCallOf(r, route.Name), "the model of " + route.Name + " lets its arguments escape; --models can give a finer one"
+			return firstCallOf(r, route.Name), "the model of " + route.Name + " lets its arguments escape; LoadOptions.Models can give a finer one"
 		case route.Kind == analysis.BySymbol:
 			return at, "code outside can name the program's symbols; add its sources, with a main"
 		}
 	}
 	if functions == nil {
-		return at, "ptana stats lists the ways by which objects escape"
+		return at, "Result.Stats lists the ways by which objects escape"
 	}
 	list := strings.Join(functions[:min(len(functions), most)], ", ")
-	return firstCallOf(r, functions[0]), "add the source of " + list + ", or a model; ptana models prints a file to fill in"
+	return firstCallOf(r, functions[0]), "add the source of " + list + ", or a model; Result.ModelSkeleton gives a file to fill in"
 }
 
 func firstCallOf(r *analysis.Result, function string) names.Position {

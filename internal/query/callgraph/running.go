@@ -7,6 +7,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/internal/query/reach"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -50,7 +51,7 @@ func (g *Graph) running(ctx context.Context, also []fieldsens.FuncID) (*Graph, e
 			return g.restricted(s, live), nil
 		}
 		var err error
-		if s, err = solve.Solve(ctx, smaller, solve.Options{}); err != nil {
+		if s, err = refine.Solve(ctx, smaller, solve.Options{}); err != nil {
 			return nil, err
 		}
 		live = reach.Live(s, roots)

@@ -78,7 +78,8 @@ func holders(s *pts.Solution, object fieldsens.ObjectID) []bool {
 	holds, known := make([]bool, len(s.Vars)), map[pts.Set]bool{}
 	for v, set := range s.Vars {
 		var ok bool
-		if holds[v], ok = known[set]; !ok {
+		holds[v], ok = known[set]
+		if !ok {
 			holds[v] = slices.ContainsFunc(s.Sets.Columns(set), func(c pts.Column) bool { return s.Sets.Has(c.Objects, object) })
 			known[set] = holds[v]
 		}

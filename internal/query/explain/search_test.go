@@ -9,6 +9,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -17,7 +18,7 @@ import (
 func TestEveryFactHasAChain(t *testing.T) {
 	kinds := map[fieldsens.Kind]int{}
 	for seed := range uint64(300) {
-		s, err := solve.Solve(t.Context(), progtest.Random(seed), solve.Options{})
+		s, err := refine.Solve(t.Context(), progtest.Random(seed), solve.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -50,7 +51,8 @@ func facts(s *pts.Solution, object fieldsens.ObjectID) (goals []goal) {
 			if !s.Sets.Has(column.Objects, object) {
 				continue
 			}
-			if goals = append(goals, goal{v: fieldsens.Var(v), span: anySpan}); column.Span != pts.Anywhere {
+			goals = append(goals, goal{v: fieldsens.Var(v), span: anySpan})
+			if column.Span != pts.Anywhere {
 				goals = append(goals, goal{v: fieldsens.Var(v), span: column.Span})
 			}
 		}
@@ -79,7 +81,8 @@ func check(s *pts.Solution, chain []link, object fieldsens.ObjectID, g goal) err
 			continue
 		}
 		var connects bool
-		if at, connects = advance(s, l, at); !connects {
+		at, connects = advance(s, l, at)
+		if !connects {
 			return fmt.Errorf("link %d does not go on from the one before", i)
 		}
 		if c := l.constraint; c.Kind == fieldsens.Copy {

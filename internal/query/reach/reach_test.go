@@ -8,6 +8,7 @@ import (
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
 	"github.com/ptana/ptana/internal/query/reach"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/solve"
 )
 
@@ -73,7 +74,7 @@ func calledFromStart(s *pts.Solution) []bool {
 
 func solved(t *testing.T, p *fieldsens.Program) *pts.Solution {
 	t.Helper()
-	s, err := solve.Solve(t.Context(), p, solve.Options{})
+	s, err := refine.Solve(t.Context(), p, solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

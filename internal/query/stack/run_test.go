@@ -10,9 +10,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/command"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/callgraph"
-	"github.com/ptana/ptana/internal/query/stack"
 )
 
 func TestBoundIsCloseAboveARealRun(t *testing.T) {
@@ -68,18 +65,16 @@ func boundOf(t *testing.T, function, dir string) int64 {
 	check(err)
 	result, err := program.Analyze(t.Context(), ptana.Options{})
 	check(err)
-	r := analysis.Open(result)
-	from, err := r.Names.LookupFuncs(function)
+	from, err := result.FunctionsNamed(function)
 	check(err)
-	g, roots, err := callgraph.New(r).RunningFrom(t.Context(), from)
+	graph, err := result.Graph(t.Context(), ptana.Scope{From: from})
 	check(err)
-	usage, err := stack.ReadUsage([]string{dir})
+	sizes, err := ptana.ReadFrameSizes(dir)
 	check(err)
 
-	meter := stack.NewMeter(g, usage)
-	deepest := meter.Stacks([]stack.Entry{{Funcs: roots, Kind: stack.Chosen}})[0]
-	if unbounded := meter.Unbounded(deepest); !unbounded.None() {
-		t.Errorf("there should be a bound, but: %+v", unbounded)
+	deepest := graph.Stacks(sizes)[0]
+	if uncounted := deepest.Uncounted(); len(uncounted.Recursive)+len(uncounted.Dynamic)+len(uncounted.Unsized) > 0 {
+		t.Errorf("there should be a bound, but: %+v", uncounted)
 	}
 	return deepest.Bytes
 }

@@ -37,7 +37,8 @@ func (b *budget) remember(e edge, f fieldsens.FuncID) {
 func (b *budget) next() edge { return heap.Pop(&b.requests).(request).edge }
 
 func (b *budget) pay(size int) bool {
-	if b.spent = b.spent || size > b.left; !b.spent {
+	b.spent = b.spent || size > b.left
+	if !b.spent {
 		b.left -= size
 	}
 	return !b.spent

@@ -13,6 +13,7 @@ import (
 	"github.com/ptana/ptana/internal/core/clone"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/internal/refine/contexts"
 	"github.com/ptana/ptana/solve"
 )
@@ -23,7 +24,7 @@ const (
 )
 
 func plain(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
-	return solve.Solve(ctx, p, solve.Options{})
+	return refine.Solve(ctx, p, solve.Options{})
 }
 
 // analyze solves p with contexts, or without if depth is 0.

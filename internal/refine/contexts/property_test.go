@@ -9,6 +9,7 @@ import (
 	"github.com/ptana/ptana/internal/core/clone"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/internal/refine/contexts"
 	"github.com/ptana/ptana/solve"
 )
@@ -56,7 +57,7 @@ func TestEverySolverGivesTheSameAnswer(t *testing.T) {
 			want := analyzeWith(t, p, options, plain)
 			for _, solver := range []solve.Solver{solve.Linear, solve.Naive} {
 				got := analyzeWith(t, p, options, func(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
-					return solve.Solve(ctx, p, solve.Options{Solver: solver})
+					return refine.Solve(ctx, p, solve.Options{Solver: solver})
 				})
 				if !reflect.DeepEqual(want.Program, got.Program) {
 					t.Fatalf("seed %d, %+v: solver %d leads to other clones than PW", seed, options, solver)

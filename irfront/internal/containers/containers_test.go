@@ -8,6 +8,7 @@ import (
 	"github.com/ptana/ptana/fieldsens"
 	"github.com/ptana/ptana/internal/core/progtest"
 	"github.com/ptana/ptana/internal/core/pts"
+	"github.com/ptana/ptana/internal/refine"
 	"github.com/ptana/ptana/irfront/internal/containers"
 	"github.com/ptana/ptana/solve"
 )
@@ -27,7 +28,7 @@ func copiesOf(p *fieldsens.Program, name string) (n int) {
 
 func solved(t *testing.T, p *fieldsens.Program, solver solve.Solver) *pts.Solution {
 	t.Helper()
-	s, err := solve.Solve(t.Context(), p, solve.Options{Solver: solver})
+	s, err := refine.Solve(t.Context(), p, solve.Options{Solver: solver})
 	if err != nil {
 		t.Fatal(err)
 	}

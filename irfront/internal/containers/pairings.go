@@ -55,7 +55,8 @@ type history struct {
 func (h history) pair(call *fieldsens.Call) {
 	callee, loaded := h.stepsTo(call.Pointer), false
 	for i, step := range callee {
-		if loaded = loaded || step.Kind == fieldsens.Load; !loaded {
+		loaded = loaded || step.Kind == fieldsens.Load
+		if !loaded {
 			continue
 		}
 		if args := h.argsFrom(step.Src, call); args != nil {

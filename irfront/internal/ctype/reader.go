@@ -142,7 +142,8 @@ func (r *Reader) prototype(list Node) Type {
 	var types []Type
 	variadic := false
 	for item := range list.Items() {
-		if variadic = item == "null" && types != nil; !variadic {
+		variadic = item == "null" && types != nil
+		if !variadic {
 			types = append(types, r.of(list.Follow(item)).Type)
 		}
 	}

@@ -144,7 +144,8 @@ func firstMembers(record Node) (names string) {
 	const enough = 2
 	n := 0
 	for member := range record.Ref("elements").Elements() {
-		if names += " " + member.String("name"); n == enough {
+		names += " " + member.String("name")
+		if n == enough {
 			break
 		}
 		n++

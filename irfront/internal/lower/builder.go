@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -70,6 +71,9 @@ func (f *fragment) eachOutput(visit func(*fieldsens.Var)) {
 	for i := range f.info.Values {
 		visitSet(visit, &f.info.Values[i].Var)
 	}
+	for i := range f.info.Arguments {
+		visitSet(visit, &f.info.Arguments[i].Var)
+	}
 	for i := range f.info.Markers {
 		visitSet(visit, &f.info.Markers[i].A)
 		visitSet(visit, &f.info.Markers[i].B)
@@ -114,6 +118,7 @@ func (b *builder) finish() *fragment {
 	f.Constraints, f.Blocks = slices.Clone(f.Constraints), slices.Clone(f.Blocks)
 	f.calls, f.objects, f.amounts = slices.Clone(f.calls), slices.Clone(f.objects), slices.Clone(f.amounts)
 	f.info.Derefs, f.info.Values = slices.Clone(f.info.Derefs), slices.Clone(f.info.Values)
+	slices.SortStableFunc(f.info.Arguments, func(a, b source.Argument) int { return cmp.Compare(a.Pos, b.Pos) })
 	f.typed = f.typed.surviving()
 	return &f
 }

@@ -40,16 +40,31 @@ func (l *lowerer) call(id ll.InstrID, in *ll.Instr) {
 	case callee.role == marker:
 		l.marker(callee.name, args)
 	case callee.model != nil:
+		l.noteArguments(args)
 		l.invoke(call, nil)
 		l.modelled(id, callee, callee.model, args)
 	case callee.amendment != nil:
 		l.amendedCall(id, in, callee)
 	case l.p.Funcs[callee.fn].Kind == fieldsens.Unmodelled:
+		l.noteArguments(args)
 		l.passWide(&call, id, args)
 		l.invoke(call, nil)
 	default:
 		l.pass(&call, id, in)
 		l.invoke(call, l.argumentAmounts(args))
+	}
+}
+
+// noteArguments notes the pointers that go to a function without a body, for queries.
+func (l *lowerer) noteArguments(args []ll.Value) {
+	for i, arg := range args {
+		if arg.Type == nil || arg.Type.Kind != ll.Pointer {
+			continue
+		}
+		at := l.place(arg)
+		l.info.Arguments = append(l.info.Arguments, source.Argument{
+			Pos: l.pos, Index: int32(i), Var: at.base, Address: fieldsens.Target{Object: at.object, Span: at.span}, Named: at.named,
+		})
 	}
 }
 

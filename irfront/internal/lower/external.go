@@ -29,7 +29,8 @@ func (p *program) lowerExternals() error {
 	}
 	p.join(l.unknownCode())
 	p.Escaped = p.Funcs[fieldsens.UnknownCode].Varargs
-	if p.UsesPlugins = p.taken[p.plugin]; p.UsesPlugins {
+	p.UsesPlugins = p.taken[p.plugin]
+	if p.UsesPlugins {
 		l.begin(p.Objects[p.plugin].Func)
 		l.Results = []fieldsens.Var{l.variable(addressOf(p.plugin).anywhere())}
 		l.block().Returns = true

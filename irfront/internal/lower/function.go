@@ -103,7 +103,8 @@ func (l *lowerer) survey() {
 	}
 	for len(l.work) > 0 {
 		in := &l.body.Instrs[l.work[len(l.work)-1]]
-		if l.work = l.work[:len(l.work)-1]; passesOn(in.Op) {
+		l.work = l.work[:len(l.work)-1]
+		if passesOn(in.Op) {
 			read(in.Args)
 		}
 	}
@@ -116,7 +117,8 @@ func (l *lowerer) prologue() {
 		l.Results = append(l.Results, l.newVar())
 	}
 	l.fillPool()
-	if l.varargs = (place{}); l.body.Variadic {
+	l.varargs = place{}
+	if l.body.Variadic {
 		l.Varargs = l.newVar()
 		l.varargs = l.newObject(fieldsens.Object{Name: "...", Kind: fieldsens.VarargsObject, Many: true}).anywhere()
 		l.store(l.access(l.varargs, 1), l.Varargs, maybe)
@@ -159,7 +161,8 @@ func (l *lowerer) local(id ll.InstrID, size int32, many bool) place {
 func (l *lowerer) blocks() {
 	l.starts = l.starts[:0]
 	for i, block := range l.body.Blocks {
-		if l.inLoop = i > 0; i > 0 {
+		l.inLoop = i > 0
+		if i > 0 {
 			l.nextBlock()
 		}
 		l.starts = append(l.starts, fieldsens.BlockID(len(l.Blocks)-1))

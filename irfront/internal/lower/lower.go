@@ -130,8 +130,14 @@ func (p *program) join(f *fragment) {
 		return id
 	}
 	for _, d := range f.declared {
-		if p.Scalars[final(d.object)] = d.scalars; d.variable != source.NoNode {
+		p.Scalars[final(d.object)] = d.scalars
+		if d.variable != source.NoNode {
 			p.Declared[final(d.object)] = d.variable
+		}
+	}
+	for i := range f.info.Arguments {
+		if address := &f.info.Arguments[i].Address; address.Object >= p.fixedObjects {
+			address.Object = final(address.Object)
 		}
 	}
 	for _, a := range f.allocations {

@@ -70,7 +70,8 @@ func index(from place, gep *ll.Instr, body *ll.Body) place {
 			p = p.step(t, i) // old optimisers write s->a - i as s->a[-i]
 		}
 	}
-	if p.size = certainSize(t.Size); gep.Args[0].Kind == ll.Symbol {
+	p.size = certainSize(t.Size)
+	if gep.Args[0].Kind == ll.Symbol {
 		p.length = 0 // constant folding invents indices that the source never had
 	}
 	return p
@@ -106,7 +107,8 @@ func (p place) step(element *ll.Type, by ll.Value) place {
 
 func (p place) field(t *ll.Type, i int64) place {
 	member := p.plus(fieldsens.At(t.Fields[i].Offset))
-	if member.position = interior; p.position != interior && int(i) == len(t.Fields)-1 {
+	member.position = interior
+	if p.position != interior && int(i) == len(t.Fields)-1 {
 		member.position = trailing
 	}
 	return member

@@ -63,7 +63,8 @@ func (p *pruner) mark(marks []bool, v fieldsens.Var) {
 func (p *pruner) drain(yield func(fieldsens.Var) bool) {
 	for len(p.work) > 0 {
 		v := p.work[len(p.work)-1]
-		if p.work = p.work[:len(p.work)-1]; !yield(v) {
+		p.work = p.work[:len(p.work)-1]
+		if !yield(v) {
 			return
 		}
 	}

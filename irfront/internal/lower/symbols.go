@@ -184,7 +184,8 @@ func (p *program) declareSymbol(id link.SymbolID) {
 		s.fn = p.addFunc(f, id)
 		object.Kind, object.ReadOnly, object.Func = fieldsens.FunctionObject, true, s.fn
 	}
-	if s.object = p.adopt(object); s.role == variable {
+	s.object = p.adopt(object)
+	if s.role == variable {
 		p.Scalars[s.object] = g.Type.Scalars
 	}
 }

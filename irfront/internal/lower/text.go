@@ -80,7 +80,8 @@ func (l *lowerer) noteText(v ll.Value) {
 	if v.Type.Kind != ll.Pointer {
 		return
 	}
-	switch at, spot := l.place(v), l.spot(v); {
+	at, spot := l.place(v), l.spot(v)
+	switch {
 	case spot.IsRecord():
 		l.typed.textSpots = append(l.typed.textSpots, spot)
 	case at.named:

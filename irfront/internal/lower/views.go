@@ -278,7 +278,8 @@ func pastElement(at place, step *ll.Instr) place {
 // arrays of a type moves whole elements.
 func (l *lowerer) copiedExtent(to, from, length ll.Value) extent {
 	n := l.extent(length)
-	if n.text = l.trust != noTypes && l.countsText(length); n.text {
+	n.text = l.trust != noTypes && l.countsText(length)
+	if n.text {
 		l.noteText(to)
 		l.noteText(from)
 	}

@@ -75,7 +75,8 @@ func (s *scanner) skipSpace() (blank bool) {
 			blank = false
 			s.line++
 		case '#':
-			if n = strings.IndexAny(s.rest, "\r\n"); n < 0 {
+			n = strings.IndexAny(s.rest, "\r\n")
+			if n < 0 {
 				n = len(s.rest)
 			}
 		default:

@@ -155,14 +155,16 @@ func (p *Promoter) resolve(v *ll.Value) {
 	}
 	end := *v
 	for steps := 0; removed(end); steps++ {
-		if end = p.replaced[end.Instr()]; steps > len(p.locals) {
+		end = p.replaced[end.Instr()]
+		if steps > len(p.locals) {
 			end = ll.Value{}
 		}
 	}
 	for on := *v; removed(on); {
 		on, p.replaced[on.Instr()] = p.replaced[on.Instr()], end
 	}
-	if end.Type = v.Type; end.Kind != ll.Integer {
+	end.Type = v.Type
+	if end.Kind != ll.Integer {
 		end.Int = v.Int
 	}
 	*v = end

@@ -252,7 +252,8 @@ func (t *typer) boundScans() {
 		if c.Kind != fieldsens.Copy || c.Stride != 1 || c.Count > 0 || t.cast.vars[c.Dst] {
 			continue
 		}
-		switch ask, from := t.asks.value(c.View), t.Spot(c.Src); {
+		ask, from := t.asks.value(c.View), t.Spot(c.Src)
+		switch {
 		case ask.Kind == fieldsens.CarrierView && c.Span == fieldsens.Anywhere():
 			c.Span, c.View = fieldsens.Span{}, t.Ask(Ask{Kind: fieldsens.ScanCarrierView, Bytes: ask.Bytes})
 		case ask != Ask{}, !from.Is(ctype.Char) && !t.Spot(c.Dst).Is(ctype.Char) && !t.inArray(from, 1):

@@ -254,7 +254,8 @@ func (t *typer) judgeChoices(cast Cast) {
 	for _, from := range cast.From.Choices() {
 		for _, to := range cast.To.Choices() {
 			c := Cast{ctype.Spot{Type: from, Offset: cast.From.Offset}, to}
-			if all = append(all, c); t.isUpcast(c) || t.isDowncast(c) {
+			all = append(all, c)
+			if t.isUpcast(c) || t.isDowncast(c) {
 				related = append(related, c)
 			}
 		}

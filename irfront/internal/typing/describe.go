@@ -14,7 +14,8 @@ func trailing(t ctype.Type) (array ctype.Member, ok bool) {
 	var offset int64
 	for t.Is(ctype.Struct) && len(t.Members) > 0 {
 		last := t.Members[len(t.Members)-1]
-		if offset += last.Offset; last.Count != 0 {
+		offset += last.Offset
+		if last.Count != 0 {
 			last.Offset = offset
 			return last, true
 		}

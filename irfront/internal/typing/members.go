@@ -99,7 +99,8 @@ func (t *typer) dropPlainMembers(carriers []*fieldsens.Constraint, moved []field
 	}
 	for len(sources) > 0 {
 		v := sources[len(sources)-1]
-		if sources = sources[:len(sources)-1]; reached[v] {
+		sources = sources[:len(sources)-1]
+		if reached[v] {
 			continue
 		}
 		reached[v] = true

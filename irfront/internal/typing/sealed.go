@@ -76,7 +76,7 @@ func (s *sealer) seed(c *fieldsens.Constraint) {
 			s.arrive(c.Dst, unknown)
 		}
 	case fieldsens.Copy:
-		stepsBack := c.Span.Exact() && c.Offset < 0 // as container_of does
+		stepsBack := c.Exact() && c.Offset < 0 // as container_of does
 		if c.Span != (fieldsens.Span{}) && !stepsBack && s.Spot(c.Dst).IsNumber() {
 			s.arrive(c.Dst, unknown)
 		}

@@ -261,7 +261,8 @@ func (s *splitter) wrappersCalled(call *fieldsens.Call) []fieldsens.FuncID {
 	var called []fieldsens.FuncID
 	for _, id := range s.addressTaken[len(call.Args)] {
 		if sameShape(call.Signature, s.Funcs[id].Signature) && s.sameResult(call, id) && s.wrapperOf(id) != nil {
-			if called = append(called, id); len(called) > maxCandidates {
+			called = append(called, id)
+			if len(called) > maxCandidates {
 				return nil
 			}
 		}

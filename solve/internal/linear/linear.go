@@ -9,6 +9,7 @@ package linear
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
@@ -17,17 +18,34 @@ import (
 
 // Solve returns the least solution of p, which must be the result of
 // [fieldsens.Program.WithoutFields].
-func Solve(ctx context.Context, p *fieldsens.Program) (*pts.Solution, error) {
+func Solve(ctx context.Context, p *fieldsens.Program) (*pts.Solution, *Arithmetic, error) {
+	if err := checkFlat(p); err != nil {
+		return nil, nil, err
+	}
 	s := newSolver(p)
 	for {
 		changed, err := s.iterate(ctx)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		if !changed {
-			return s.solution(), nil
+			solution, arithmetic := s.solution()
+			return solution, arithmetic, nil
 		}
 	}
+}
+
+// checkFlat reports a constraint that has an offset or a view, which the equations lack.
+func checkFlat(p *fieldsens.Program) error {
+	for i := range p.Funcs {
+		for _, c := range p.Funcs[i].Constraints {
+			hasOffset := c.Span != fieldsens.Span{} && c.Span != fieldsens.Anywhere()
+			if hasOffset || c.View != fieldsens.NoView {
+				return fmt.Errorf("the linear solver needs a program WithoutFields, and %s has %v", p.Funcs[i].Name, c)
+			}
+		}
+	}
+	return nil
 }
 
 // A solver has an unknown for each variable, then one for what each object holds.

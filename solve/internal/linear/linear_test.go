@@ -19,7 +19,7 @@ const runningExample = "a = &x; b = &y; p = &a; c = *p; *p = b; q = p; p = *p; a
 
 func solved(t *testing.T, p *fieldsens.Program) *pts.Solution {
 	t.Helper()
-	s, err := Solve(t.Context(), p.WithoutFields())
+	s, _, err := Solve(t.Context(), p.WithoutFields())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -92,22 +92,20 @@ func TestAgreesWithNaive(t *testing.T) {
 
 func TestArithmeticAgreesWithSets(t *testing.T) {
 	for seed := range uint64(100) {
-		s := solved(t, progtest.Random(seed))
-		if s.Oracle == nil {
-			t.Fatal("the solution does not answer by arithmetic")
+		s, arithmetic, err := Solve(t.Context(), progtest.Random(seed).WithoutFields())
+		if err != nil {
+			t.Fatal(err)
 		}
-		plain := *s
-		plain.Oracle = nil
 		sets := slices.Compact(slices.Sorted(slices.Values(s.Vars)))
 		for i, a := range sets {
 			a = s.Sets.Union(a, sets[i/2]) // often a set that the solver never had
 			for _, b := range sets {
-				if got, want := s.Common(a, b), plain.Common(a, b); got != want {
+				if got, want := arithmetic.Common(s.Expand(a), s.Expand(b)), s.Common(a, b); got != want {
 					t.Fatalf("seed %d: the GCD is %s, want %s", seed, progtest.Format(s, got), progtest.Format(s, want))
 				}
 			}
 			for id := range fieldsens.ObjectID(len(s.Program.Objects)) {
-				if got := s.Within(a, s.Sets.One(id)); got != plain.Within(a, s.Sets.One(id)) {
+				if got := arithmetic.Within(s.Expand(a), s.Sets.One(id)); got != s.Within(a, s.Sets.One(id)) {
 					t.Fatalf("seed %d: object %d divides %s: %t", seed, id, progtest.Format(s, a), got != 0)
 				}
 			}
@@ -122,12 +120,15 @@ func TestProductsBeyondAWord(t *testing.T) {
 		fmt.Fprintf(&source, "all = &o%d; v%d = &o%d\n", i, i%2, i)
 	}
 	e := progtest.Parse(source.String() + "all = v0; v0 = v0")
-	s := solved(t, e.Program)
+	s, arithmetic, err := Solve(t.Context(), e.WithoutFields())
+	if err != nil {
+		t.Fatal(err)
+	}
 	all, even, odd := s.Vars[e.Var("all")], s.Vars[e.Var("v0")], s.Vars[e.Var("v1")]
 	if n := len(s.Sets.Targets(all)); n != objects {
 		t.Errorf("all has %d targets, want %d", n, objects)
 	}
-	if s.Common(all, even) != even || s.Common(even, odd) != 0 {
+	if arithmetic.Common(all, even) != even || arithmetic.Common(even, odd) != 0 {
 		t.Error("the GCD is not the intersection")
 	}
 }
@@ -145,7 +146,7 @@ func TestPrimes(t *testing.T) {
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := Solve(ctx, progtest.Random(0).WithoutFields()); !errors.Is(err, context.Canceled) {
+	if _, _, err := Solve(ctx, progtest.Random(0).WithoutFields()); !errors.Is(err, context.Canceled) {
 		t.Errorf("err = %v, want it cancelled", err)
 	}
 }

@@ -9,32 +9,31 @@ import (
 	"github.com/ptana/ptana/internal/core/pts"
 )
 
-// arithmetic is a [pts.Oracle] that answers from the products.
-type arithmetic struct {
+// An Arithmetic answers questions about the sets of one solution from their products.
+type Arithmetic struct {
 	table    *table
 	sets     *pts.Table
 	products map[pts.Set]*product
 }
 
 // solution is the paper's Algorithm 2, for every variable.
-func (s *solver) solution() *pts.Solution {
+func (s *solver) solution() (*pts.Solution, *Arithmetic) {
 	solution := pts.NewSolution(s.Program, pts.NewTable(s.Limit))
-	oracle := &arithmetic{s.table, solution.Sets, map[pts.Set]*product{}}
+	arithmetic := &Arithmetic{s.table, solution.Sets, map[pts.Set]*product{}}
 	known := map[*product]pts.Set{}
 	for v, value := range s.system.values[:s.NumVars] {
 		set, ok := known[value]
 		if !ok {
-			set = oracle.set(value.factors)
-			known[value], oracle.products[set] = set, value
+			set = arithmetic.set(value.factors)
+			known[value], arithmetic.products[set] = set, value
 		}
 		solution.Vars[v] = set
 	}
-	solution.Oracle = oracle
-	return solution
+	return solution, arithmetic
 }
 
 // Common returns the factors of the greatest common divisor of a and b.
-func (r *arithmetic) Common(a, b pts.Set) pts.Set {
+func (r *Arithmetic) Common(a, b pts.Set) pts.Set {
 	x, y := r.product(a), r.product(b)
 	gcd := new(big.Int).GCD(nil, nil, x.number, y.number)
 	if known := r.table.lookup(gcd); known != nil {
@@ -44,11 +43,11 @@ func (r *arithmetic) Common(a, b pts.Set) pts.Set {
 }
 
 // Within returns the objects whose primes divide set.
-func (r *arithmetic) Within(set pts.Set, objects pts.Objects) pts.Set {
+func (r *Arithmetic) Within(set pts.Set, objects pts.Objects) pts.Set {
 	return r.divisors(r.product(set).number, r.sets.All(objects))
 }
 
-func (r *arithmetic) divisors(number *big.Int, candidates iter.Seq[fieldsens.ObjectID]) pts.Set {
+func (r *Arithmetic) divisors(number *big.Int, candidates iter.Seq[fieldsens.ObjectID]) pts.Set {
 	var factors []fieldsens.ObjectID
 	var remainder big.Int
 	for id := range candidates {
@@ -61,7 +60,7 @@ func (r *arithmetic) divisors(number *big.Int, candidates iter.Seq[fieldsens.Obj
 
 // product returns the value of a set. One that the solver never had, such as
 // the union of two variables, is multiplied out.
-func (r *arithmetic) product(set pts.Set) *product {
+func (r *Arithmetic) product(set pts.Set) *product {
 	if r.products[set] == nil {
 		var primes []*product
 		for id := range r.sets.All(r.sets.ObjectsOf(set)) {
@@ -72,12 +71,12 @@ func (r *arithmetic) product(set pts.Set) *product {
 	return r.products[set]
 }
 
-func (r *arithmetic) set(factors []fieldsens.ObjectID) pts.Set {
+func (r *Arithmetic) set(factors []fieldsens.ObjectID) pts.Set {
 	return r.sets.Spread(r.objects(factors), pts.Anywhere)
 }
 
 // objects merges by halves, which leaves the fewest partial sets in the table.
-func (r *arithmetic) objects(factors []fieldsens.ObjectID) pts.Objects {
+func (r *Arithmetic) objects(factors []fieldsens.ObjectID) pts.Objects {
 	switch len(factors) {
 	case 0:
 		return 0

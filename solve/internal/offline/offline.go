@@ -95,7 +95,8 @@ func (l *labeller) label(v fieldsens.Var) {
 	case len(l.ids) == 1 && l.ids[0] < 0:
 		l.labels[v] = fieldsens.Var(-l.ids[0])
 	default:
-		if l.labels[v] = l.union(v); l.labels[v] == v && len(l.ids) == 1 && last.kind == fieldsens.Address {
+		l.labels[v] = l.union(v)
+		if l.labels[v] == v && len(l.ids) == 1 && last.kind == fieldsens.Address {
 			l.targets = append(l.targets, fieldsens.Target{Object: fieldsens.ObjectID(last.of), Span: last.cell.Span})
 			l.known[v] = int32(len(l.targets) - 1)
 		}

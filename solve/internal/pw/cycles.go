@@ -80,7 +80,8 @@ func (s *solver) successors(buf []nodeID, n nodeID) []nodeID {
 	node := &s.nodes[n]
 	kept := node.edges[:0]
 	for _, e := range node.edges {
-		if e.to = s.find(e.to); node.wide {
+		e.to = s.find(e.to)
+		if node.wide {
 			e.step = pts.Zero // no step moves a target that is anywhere
 		}
 		if e.view == fieldsens.NoView {

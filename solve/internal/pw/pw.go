@@ -1,5 +1,9 @@
-// Package pw is Pearce, Kelly and Hankin's algorithm PW: difference propagation
-// over a constraint graph, in topological rounds, with cycles collapsed.
+// Package pw is Pearce, Kelly and Hankin's algorithm PW: sets flow along the edges
+// of a constraint graph, in topological rounds, with cycles collapsed.
+//
+// In the paper an edge carries only what is new. Here it carries its source's whole
+// set, since a union of shared tries visits only the paths on which they differ. The
+// difference is worked out only for the loads, stores and calls that use a node.
 //
 // Two things are added. Loads, stores and calls do not get an edge for each
 // target, but go through hubs that equal parts of sets share (hubs.go, calls.go).
@@ -141,7 +145,8 @@ func (s *solver) include(n nodeID, set pts.Set) bool {
 // catchUp applies n's uses to the targets of set that they have not seen.
 func (s *solver) catchUp(n nodeID, set pts.Set) {
 	uses, seen := s.nodes[n].uses, s.nodes[n].seen
-	if s.nodes[n].seen = set; len(uses) == 0 || seen == set {
+	s.nodes[n].seen = set
+	if len(uses) == 0 || seen == set {
 		return
 	}
 	s.added = s.sets.Added(s.added[:0], set, seen)

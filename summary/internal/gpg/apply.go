@@ -106,7 +106,7 @@ func (b *binding) reload(m memory, t *term) value {
 func (a *algebra) loadAnytime(pointer value, cell fieldsens.Cell) value {
 	var v value
 	if pointer.known != 0 {
-		v.known = a.Reach(pointer.known, cell).Ever
+		v.known = a.Reach(pointer.known, cell).Insensitive
 	}
 	for _, id := range pointer.list() {
 		v = a.union(v, a.anytime(a.through(id, cell)))

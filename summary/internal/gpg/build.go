@@ -104,8 +104,8 @@ func (a *Analysis) summarize(ctx context.Context, in *algebra, f fieldsens.FuncI
 	results := make(map[fieldsens.Var]value, len(r.fn.Results))
 	for _, v := range r.fn.Results {
 		results[v] = r.union(old.results[v], r.valueIn(v))
-		if widen && results[v] != old.results[v] || old.results[v].known == r.Ever[v] {
-			results[v] = value{known: r.Ever[v]}
+		if widen && results[v] != old.results[v] || old.results[v].known == r.Insensitive[v] {
+			results[v] = value{known: r.Insensitive[v]}
 		}
 		grew = grew || results[v] != old.results[v]
 	}

@@ -14,7 +14,7 @@ func (r *run) invoke(d *draft, call *fieldsens.Call) bool {
 	case survey.IsAsync(call):
 		// What the callee writes is untracked, and it starts with no assumptions.
 		for _, v := range call.Results {
-			r.assign(v, value{known: r.Ever[v]})
+			r.assign(v, value{known: r.Insensitive[v]})
 		}
 	case call.Kind == fieldsens.Callback:
 		after.memory = r.repeat(after.memory, call)
@@ -46,7 +46,7 @@ func (r *run) repeat(m memory, call *fieldsens.Call) memory {
 // dispatch returns the memory after one call, to any of its callees.
 func (r *run) dispatch(before memory, call *fieldsens.Call) (after inflow) {
 	pointer := r.valueIn(call.Pointer)
-	callees := r.Callees(call, r.Meet(r.bound(pointer), r.Ever[call.Pointer]))
+	callees := r.Callees(call, r.Meet(r.bound(pointer), r.Insensitive[call.Pointer]))
 	count := 0
 	for range callees {
 		count++

@@ -61,7 +61,7 @@ func (a *Analysis) fallback(f fieldsens.FuncID, reason Reason) *Graph {
 	g := &Graph{returns: true, results: map[fieldsens.Var]value{}, reason: reason}
 	g.clobbered = s.Funcs[f].Writes.Minus(s.Funcs[f].Locals)
 	for _, v := range s.Program.Funcs[f].Results {
-		g.results[v] = value{known: s.Ever[v]}
+		g.results[v] = value{known: s.Insensitive[v]}
 	}
 	return g
 }

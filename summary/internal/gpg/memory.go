@@ -108,7 +108,7 @@ func (a *algebra) compact(m memory) memory {
 		return m
 	}
 	return a.spill(m, func(e edge) bool {
-		return e.status == May && e.source.base == 0 && e.target.known == e.source.Ever
+		return e.status == May && e.source.base == 0 && e.target.known == e.source.Insensitive
 	})
 }
 

@@ -13,10 +13,10 @@ import (
 // the function does not read bypasses it, and is not here.
 type boundary struct {
 	inflow
-	params map[fieldsens.Var]pts.Set
-	blind  bool // it assumes nothing: all has its flow-insensitive value
-	stale  bool // it has grown since the function last ran
-	runs   int
+	params         map[fieldsens.Var]pts.Set
+	assumesNothing bool // all has its flow-insensitive value
+	stale          bool // it has grown since the function last ran
+	runs           int
 }
 
 // Propagate returns the set of each variable. It goes down the call graph,
@@ -24,13 +24,13 @@ type boundary struct {
 // callee's graph as the flow function of a call.
 func (a *Analysis) Propagate(ctx context.Context) ([]pts.Set, error) {
 	s := a.survey
-	sets := slices.Clone(s.Ever)
+	sets := slices.Clone(s.Insensitive)
 	a.concrete = newAlgebra(s, &buffers{})
 	a.boundaries = make([]boundary, len(s.Funcs))
 	a.boundaries[fieldsens.Start] = boundary{inflow: inflow{reached: true}, stale: true}
 	for f := range s.Funcs {
 		if s.Funcs[f].Async {
-			a.blind(fieldsens.FuncID(f))
+			a.assumeNothing(fieldsens.FuncID(f))
 		}
 	}
 	for _, component := range slices.Backward(s.Components) {
@@ -69,10 +69,10 @@ func (a *Analysis) stabilize(ctx context.Context, component survey.Component, se
 	}
 }
 
-// blind makes f assume nothing about its callers.
-func (a *Analysis) blind(f fieldsens.FuncID) {
-	if b := &a.boundaries[f]; !b.blind {
-		*b = boundary{inflow: inflow{reached: true}, blind: true, stale: true}
+// assumeNothing makes f assume nothing about its callers.
+func (a *Analysis) assumeNothing(f fieldsens.FuncID) {
+	if b := &a.boundaries[f]; !b.assumesNothing {
+		*b = boundary{inflow: inflow{reached: true}, assumesNothing: true, stale: true}
 	}
 }
 
@@ -96,12 +96,12 @@ func (a *Analysis) evaluate(ctx context.Context, f fieldsens.FuncID, sets []pts.
 		}
 		return
 	}
-	copy(sets[r.fn.FirstVar:r.fn.EndVar], r.Ever[r.fn.FirstVar:])
+	copy(sets[r.fn.FirstVar:r.fn.EndVar], r.Insensitive[r.fn.FirstVar:])
 	if live {
-		a.blind(f)
+		a.assumeNothing(f)
 		b.stale = false
 		for _, callee := range r.Funcs[f].Callees {
-			a.blind(callee)
+			a.assumeNothing(callee)
 		}
 	}
 }
@@ -110,8 +110,8 @@ func (a *Analysis) evaluate(ctx context.Context, f fieldsens.FuncID, sets []pts.
 func (a *Analysis) enter(ctx context.Context, f fieldsens.FuncID) (*run, memory) {
 	r, b := a.newRun(ctx, a.concrete, f), &a.boundaries[f]
 	entry, param := b.memory, func(v fieldsens.Var) pts.Set { return b.params[v] }
-	if b.blind || !b.reached {
-		entry, param = memory{clobbered: r.Funcs[f].Reads}, func(v fieldsens.Var) pts.Set { return r.Ever[v] }
+	if b.assumesNothing || !b.reached {
+		entry, param = memory{clobbered: r.Funcs[f].Reads}, func(v fieldsens.Var) pts.Set { return r.Insensitive[v] }
 	}
 	for _, v := range r.fn.Params {
 		r.assign(v, value{known: param(v)})
@@ -123,7 +123,7 @@ func (a *Analysis) enter(ctx context.Context, f fieldsens.FuncID) (*run, memory)
 // pass adds one call to the callee's boundary information.
 func (a *Analysis) pass(r *run, call *fieldsens.Call, callee fieldsens.FuncID, before memory) {
 	b := &a.boundaries[callee]
-	if b.blind {
+	if b.assumesNothing {
 		return
 	}
 	widen := b.runs >= patience
@@ -142,7 +142,7 @@ func (a *Analysis) pass(r *run, call *fieldsens.Call, callee fieldsens.FuncID, b
 			continue
 		}
 		if widen {
-			set = r.Ever[param]
+			set = r.Insensitive[param]
 		}
 		if b.params == nil {
 			b.params = map[fieldsens.Var]pts.Set{}

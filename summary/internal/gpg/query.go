@@ -14,7 +14,7 @@ import (
 func (a *Analysis) Before(ctx context.Context, f fieldsens.FuncID, index int32, l survey.Location) (pts.Set, error) {
 	reach := a.survey.At(l)
 	if len(reach.Locations) == 0 {
-		return reach.Ever, nil
+		return reach.Insensitive, nil
 	}
 	q := query{Analysis: a, place: a.concrete.at(reach.Locations[0]), calls: map[fieldsens.FuncID]sightings{}}
 	here := q.observe(ctx, f, index)[atStatement]
@@ -25,11 +25,11 @@ func (a *Analysis) Before(ctx context.Context, f fieldsens.FuncID, index int32, 
 		list = append(list, f)
 	}
 	listed := map[fieldsens.FuncID]bool{f: true}
-	for i := 0; i < len(list) && set != reach.Ever; i++ {
+	for i := 0; i < len(list) && set != reach.Insensitive; i++ {
 		callee := list[i]
 		switch b := &a.boundaries[callee]; {
-		case b.blind || !b.reached:
-			set = reach.Ever
+		case b.assumesNothing || !b.reached:
+			set = reach.Insensitive
 		case callee == fieldsens.Start:
 			set = a.survey.Union(set, a.survey.Initial(q.place.Location))
 		}
@@ -41,12 +41,13 @@ func (a *Analysis) Before(ctx context.Context, f fieldsens.FuncID, index int32, 
 				q.observe(ctx, caller, -1)
 			}
 			v := q.calls[caller][callee]
-			if set = a.survey.Union(set, v.known); !v.isKnown() && !listed[caller] {
+			set = a.survey.Union(set, v.known)
+			if !v.isKnown() && !listed[caller] {
 				list, listed[caller] = append(list, caller), true
 			}
 		}
 	}
-	return a.survey.Meet(set, reach.Ever), ctx.Err()
+	return a.survey.Meet(set, reach.Insensitive), ctx.Err()
 }
 
 // A query follows one place up the call graph.
@@ -81,7 +82,7 @@ func (q *query) observe(ctx context.Context, f fieldsens.FuncID, index int32) si
 		}
 	}
 	if r.execute(entry); r.failure != Summarized {
-		seen[atStatement] = value{known: q.place.Ever}
+		seen[atStatement] = value{known: q.place.Insensitive}
 		for _, callee := range r.Funcs[f].Callees {
 			seen[callee] = seen[atStatement]
 		}

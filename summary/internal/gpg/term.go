@@ -89,14 +89,14 @@ func (a *algebra) valueOf(t term) value {
 }
 
 func (a *algebra) parameter(v fieldsens.Var, definite bool) value {
-	return a.valueOf(term{form: form{kind: Parameter, param: v}, bound: a.Ever[v], definite: definite})
+	return a.valueOf(term{form: form{kind: Parameter, param: v}, bound: a.Insensitive[v], definite: definite})
 }
 
 // contents returns the term that loads from p.
 func (a *algebra) contents(kind Kind, p *place) term {
 	return term{
 		form:     form{kind: kind, base: p.base, object: p.Object, cell: p.Cell},
-		bound:    p.Ever,
+		bound:    p.Insensitive,
 		depth:    a.terms[p.base].depth + 1,
 		definite: kind == Exposed && p.definite && p.Untracked == 0 && p.Cell.Size == a.Program.PointerSize,
 	}
@@ -106,7 +106,7 @@ func (a *algebra) contents(kind Kind, p *place) term {
 // the caller.
 func (a *algebra) anytime(p *place) value {
 	if p.base == 0 {
-		return value{known: p.Ever}
+		return value{known: p.Insensitive}
 	}
 	return a.valueOf(a.contents(Anytime, p))
 }

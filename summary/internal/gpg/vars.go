@@ -11,7 +11,7 @@ func (r *run) valueIn(v fieldsens.Var) value {
 
 // settled reports whether v already has its flow-insensitive set, which is sound
 // whatever else is assigned to it.
-func (r *run) settled(v fieldsens.Var) bool { return r.valueIn(v).known == r.Ever[v] }
+func (r *run) settled(v fieldsens.Var) bool { return r.valueIn(v).known == r.Insensitive[v] }
 
 // assign adds to what v may hold.
 func (r *run) assign(v fieldsens.Var, more value) {
@@ -20,11 +20,12 @@ func (r *run) assign(v fieldsens.Var, more value) {
 	}
 	old := &r.vars[v-r.fn.FirstVar]
 	grown := r.union(*old, more)
-	if grown.known = r.Meet(grown.known, r.Ever[v]); grown == *old {
+	grown.known = r.Meet(grown.known, r.Insensitive[v])
+	if grown == *old {
 		return
 	}
-	if grown.known == r.Ever[v] || r.round >= patience && !old.isEmpty() {
-		grown = value{known: r.Ever[v]}
+	if grown.known == r.Insensitive[v] || r.round >= patience && !old.isEmpty() {
+		grown = value{known: r.Insensitive[v]}
 	}
 	*old, r.changed, r.grown = grown, true, append(r.grown, v)
 }

@@ -55,7 +55,7 @@ func (a *algebra) write(d *draft, p *place, v value, strong bool) {
 		return
 	}
 	if !v.isEmpty() {
-		a.unseat(d, p)
+		a.demoteAliases(d, p)
 	} else if p.Cell.Size > a.Program.PointerSize {
 		a.erase(d, p)
 	}
@@ -77,8 +77,8 @@ func (a *algebra) write(d *draft, p *place, v value, strong bool) {
 	}
 }
 
-// unseat notes that the other edges that may alias p no longer have the last word.
-func (a *algebra) unseat(d *draft, p *place) {
+// demoteAliases notes that the other edges that may alias p no longer have the last word.
+func (a *algebra) demoteAliases(d *draft, p *place) {
 	for i := len(d.edges) - 1; i >= 0; i-- {
 		e := d.edges[i]
 		if e.source == p || e.status != Last {
@@ -89,7 +89,8 @@ func (a *algebra) unseat(d *draft, p *place) {
 		}
 		a.own(d)
 		e.status = Must
-		if d.edges[i] = e; !d.edges[i].settle(d.clobbered) {
+		d.edges[i] = e
+		if !d.edges[i].settle(d.clobbered) {
 			d.edges = slices.Delete(d.edges, i, i+1)
 		}
 	}

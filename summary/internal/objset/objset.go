@@ -109,7 +109,8 @@ func (s Set) Minus(t Set) Set {
 func (s Set) filter(keep func(word) uint64) Set {
 	var kept Set
 	for _, w := range s {
-		if w.bits = keep(w); w.bits != 0 {
+		w.bits = keep(w)
+		if w.bits != 0 {
 			kept = append(kept, w)
 		}
 	}

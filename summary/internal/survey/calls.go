@@ -39,7 +39,7 @@ func (s *Survey) linkCalls() {
 				continue
 			}
 			call := &s.Program.Calls[c.Call]
-			for _, callee := range s.Callees(call, s.Ever[call.Pointer]) {
+			for _, callee := range s.Callees(call, s.Insensitive[call.Pointer]) {
 				if IsAsync(call) {
 					s.Funcs[callee].Async = true
 				} else {

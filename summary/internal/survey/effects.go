@@ -13,10 +13,10 @@ import (
 func (s *Survey) gatherEffects() {
 	known := map[pts.Set]objset.Set{}
 	trackedIn := func(v fieldsens.Var) objset.Set {
-		objects, ok := known[s.Ever[v]]
+		objects, ok := known[s.Insensitive[v]]
 		if !ok {
-			objects = s.detach(s.sets.Intersect(s.sets.ObjectsOf(s.Ever[v]), s.tracked))
-			known[s.Ever[v]] = objects
+			objects = s.detach(s.sets.Intersect(s.sets.ObjectsOf(s.Insensitive[v]), s.tracked))
+			known[s.Insensitive[v]] = objects
 		}
 		return objects
 	}
@@ -25,12 +25,12 @@ func (s *Survey) gatherEffects() {
 		for _, f := range component.Funcs {
 			for _, c := range s.Program.Funcs[f].Constraints {
 				switch {
-				case c.Kind == fieldsens.Load && s.Ever[c.Dst] != 0:
+				case c.Kind == fieldsens.Load && s.Insensitive[c.Dst] != 0:
 					reads = reads.Union(trackedIn(c.Src))
-				case c.Kind == fieldsens.Store && s.Ever[c.Src] != 0:
+				case c.Kind == fieldsens.Store && s.Insensitive[c.Src] != 0:
 					writes = writes.Union(trackedIn(c.Dst))
 				case c.Kind == fieldsens.Init && s.sets.Has(s.tracked, c.Object):
-					s.inits[c.Object] = append(s.inits[c.Object], pts.Stored{Cell: c.From(fieldsens.Span{}), Value: s.Ever[c.Src]})
+					s.inits[c.Object] = append(s.inits[c.Object], pts.Stored{Cell: c.From(fieldsens.Span{}), Value: s.Insensitive[c.Src]})
 				}
 			}
 			for _, id := range s.Funcs[f].Callees {

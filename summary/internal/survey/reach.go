@@ -35,8 +35,8 @@ type Reach struct {
 	Wide      bool       // too many cells are tracked to list them
 	Sole      bool       // the access touches the same bytes in every execution
 
-	Ever      pts.Set // all that the memory ever holds
-	Untracked pts.Set // all that its untracked part ever holds
+	Insensitive pts.Set // all that the memory ever holds
+	Untracked   pts.Set // all that its untracked part ever holds
 }
 
 type access struct {
@@ -63,11 +63,11 @@ func (s *Survey) At(l Location) *Reach {
 
 func (s *Survey) reach(set pts.Set, cell fieldsens.Cell) *Reach {
 	t := s.sets
-	r := &Reach{Ever: s.solution.Load(set, cell)}
-	r.Untracked = r.Ever
+	r := &Reach{Insensitive: s.solution.Load(set, cell)}
+	r.Untracked = r.Insensitive
 	objects := t.ObjectsOf(set)
 	tracked := t.Intersect(objects, s.tracked)
-	if tracked == 0 || r.Ever == 0 {
+	if tracked == 0 || r.Insensitive == 0 {
 		return r
 	}
 	columns, marks := s.splitMarks(set)

@@ -19,8 +19,8 @@ import (
 // solution's table.
 type Survey struct {
 	Program *fieldsens.Program
-	// Ever is the flow-insensitive set of each variable.
-	Ever []pts.Set
+	// Insensitive is the flow-insensitive set of each variable.
+	Insensitive []pts.Set
 	// Components are those of the call graph without its asynchronous calls,
 	// callees first.
 	Components []Component
@@ -63,16 +63,16 @@ type Function struct {
 // New surveys a flow-insensitive solution.
 func New(ctx context.Context, solution *pts.Solution) (*Survey, error) {
 	s := &Survey{
-		Program:   solution.Program,
-		Ever:      solution.Vars,
-		Funcs:     make([]Function, len(solution.Program.Funcs)),
-		inits:     map[fieldsens.ObjectID][]pts.Stored{},
-		solution:  solution,
-		sets:      solution.Sets,
-		reaches:   map[access]*Reach{},
-		initially: map[Location]pts.Set{},
-		meets:     map[[2]pts.Set]pts.Set{},
-		code:      map[pts.Set][]fieldsens.ObjectID{},
+		Program:     solution.Program,
+		Insensitive: solution.Vars,
+		Funcs:       make([]Function, len(solution.Program.Funcs)),
+		inits:       map[fieldsens.ObjectID][]pts.Stored{},
+		solution:    solution,
+		sets:        solution.Sets,
+		reaches:     map[access]*Reach{},
+		initially:   map[Location]pts.Set{},
+		meets:       map[[2]pts.Set]pts.Set{},
+		code:        map[pts.Set][]fieldsens.ObjectID{},
 	}
 	for _, step := range []func(){s.linkCalls, s.findComponents, s.chooseTracked, s.gatherEffects} {
 		if err := ctx.Err(); err != nil {

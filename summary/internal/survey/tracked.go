@@ -28,7 +28,7 @@ func (s *Survey) chooseTracked() {
 	t := s.sets
 	concurrent := s.concurrent()
 	written, shared, owners := s.findStores(concurrent), s.findShared(), s.findOwners()
-	escaped := t.Merge(t.ObjectsOf(s.Ever[s.Program.Escaped]), t.One(fieldsens.Unknown))
+	escaped := t.Merge(t.ObjectsOf(s.Insensitive[s.Program.Escaped]), t.One(fieldsens.Unknown))
 
 	locals, lasting := map[fieldsens.FuncID][]fieldsens.ObjectID{}, 0
 	for id := range t.All(t.Minus(written.narrow, escaped)) {
@@ -81,10 +81,10 @@ func (s *Survey) findStores(concurrent []bool) stores {
 			if c.Kind != fieldsens.Store {
 				continue
 			}
-			objects, ok := objectsOf[s.Ever[c.Dst]]
+			objects, ok := objectsOf[s.Insensitive[c.Dst]]
 			if !ok {
-				objects = t.ObjectsOf(s.Ever[c.Dst])
-				objectsOf[s.Ever[c.Dst]] = objects
+				objects = t.ObjectsOf(s.Insensitive[c.Dst])
+				objectsOf[s.Insensitive[c.Dst]] = objects
 			}
 			if t.Len(objects) <= maxStoreTargets {
 				written.narrow = t.Merge(written.narrow, objects)
@@ -110,7 +110,7 @@ func (s *Survey) findShared() pts.Objects {
 	for i := range s.Program.Calls {
 		if call := &s.Program.Calls[i]; IsAsync(call) {
 			for _, v := range slices.Concat(call.Args, call.Results, []fieldsens.Var{call.Rest}) {
-				fresh = t.Merge(fresh, t.ObjectsOf(s.Ever[v]))
+				fresh = t.Merge(fresh, t.ObjectsOf(s.Insensitive[v]))
 			}
 		}
 	}

@@ -7,12 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/ir/ll"
-	"github.com/ptana/ptana/internal/ir/names"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/blur"
+	"github.com/ptana/ptana"
+	"github.com/ptana/ptana/internal/flagnames"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -62,50 +58,59 @@ func (in interner[T]) index(value T, add func()) int {
 }
 
 type collector struct {
-	*analysis.Result
+	result *ptana.Result
 	data
 	strings interner[string]
 	files   interner[string]
 	objects interner[string] // by name, so that the copies of a definition are one
-	targets interner[fieldsens.Target]
-	sets    map[pts.Set]int
+	targets interner[ptana.Target]
+	sets    map[ptana.Set]int
 	hidden  map[string]bool // the IR files that have debug info, and so are not shown
 }
 
-func collect(ctx context.Context, r *analysis.Result, title string) (data, error) {
+func collect(ctx context.Context, r *ptana.Result, title string) (data, error) {
 	c := &collector{
-		Result: r, data: data{Title: title, Warnings: r.Warnings},
-		strings: interner[string]{}, files: interner[string]{}, objects: interner[string]{}, targets: interner[fieldsens.Target]{},
-		sets: map[pts.Set]int{}, hidden: map[string]bool{},
+		result: r, data: data{Title: title},
+		strings: interner[string]{}, files: interner[string]{}, objects: interner[string]{}, targets: interner[ptana.Target]{},
+		sets: map[ptana.Set]int{}, hidden: map[string]bool{},
 	}
-	for _, m := range r.Source.Files {
-		c.hidden[m.Name] = m.HasDebugInfo()
+	for _, warning := range r.Assumptions() {
+		c.Warnings = append(c.Warnings, flagnames.Reword(warning))
 	}
-	for id := range fieldsens.ObjectID(len(r.Source.Objects)) {
-		if kind := c.kind(id); kind == "function" || kind == "global" {
-			c.object(id)
+	for _, module := range r.Modules() {
+		c.hidden[module.Name] = module.DebugInfo
+	}
+	for _, object := range r.Objects() {
+		if kind := kindOf(object); kind == "function" || kind == "global" {
+			c.object(object)
 		}
 	}
 	c.pointers()
 	c.calls()
-	for _, t := range r.Solved.Sets.Targets(r.Escaped()) {
-		c.data.Escaped = append(c.data.Escaped, c.object(t.Object))
-	}
-	for _, f := range r.Source.Unmodelled() {
-		c.Unmodelled = append(c.Unmodelled, c.function(f))
-	}
+	c.unknownCode()
 	for _, gap := range r.Gaps() {
-		c.data.Gaps = append(c.data.Gaps, [3]int{c.string(r.Describe(gap)), c.file(gap.At), gap.At.Line})
+		c.Gaps = append(c.Gaps, [3]int{c.string(gap.Text), c.file(gap.At), gap.At.Line})
 	}
 	err := cmp.Or(c.paths(ctx), c.blur(ctx))
 	return c.data, err
 }
 
+func (c *collector) unknownCode() {
+	for _, object := range c.result.EscapedObjects().Objects() {
+		c.Escaped = append(c.Escaped, c.object(object))
+	}
+	unmodelled := slices.DeleteFunc(c.result.Functions(), func(f ptana.Function) bool { return f.Kind() != ptana.Unmodelled })
+	slices.SortFunc(unmodelled, func(f, g ptana.Function) int { return cmp.Compare(f.Symbol(), g.Symbol()) })
+	for _, f := range unmodelled {
+		c.Unmodelled = append(c.Unmodelled, c.function(f))
+	}
+}
+
 func (c *collector) blur(ctx context.Context) error {
 	const most = 8
-	places, err := blur.Find(ctx, c.Result, most)
+	places, err := c.result.Blurs(ctx, most)
 	for _, p := range places {
-		c.Blur = append(c.Blur, [6]int{c.string(p.Name), p.Objects, p.Pointers, c.string(p.Help), c.file(p.At), p.At.Line})
+		c.Blur = append(c.Blur, [6]int{c.string(p.Name), p.Objects, p.Pointers, c.string(flagnames.Reword(p.Help)), c.file(p.At), p.At.Line})
 	}
 	return err
 }
@@ -114,102 +119,87 @@ func (c *collector) string(s string) int {
 	return c.strings.index(s, func() { c.Strings = append(c.Strings, s) })
 }
 
-func (c *collector) file(at names.Position) int {
+func (c *collector) file(at ptana.Location) int {
 	if at.File == "" || at.Dir == "" && c.hidden[at.File] {
 		return none
 	}
 	return c.files.index(path.Join(at.Dir, at.File), func() {
 		f := file{Name: text.Printable(path.Clean(at.File))}
-		if lines := c.Listing.File(at); lines != nil {
+		if lines := c.result.Source(at); lines != nil {
 			f.Text = new(strings.Join(lines, "\n"))
 		}
 		c.Files = append(c.Files, f)
 	})
 }
 
-func (c *collector) object(id fieldsens.ObjectID) int {
-	id = c.Source.Objects[id].Origin
-	return c.objects.index(c.Names.Object(id), func() {
-		at := c.Names.Declaration(id)
-		if c.kind(id) == "library function" { // which is declared in a header of no interest
-			at = names.Position{}
+func (c *collector) object(object ptana.Object) int {
+	return c.objects.index(object.Name(), func() {
+		at, kind := object.At(), kindOf(object)
+		if kind == "library function" { // which is declared in a header of no interest
+			at = ptana.Location{}
 		}
-		c.Objects = append(c.Objects, [5]int{c.string(c.Names.Object(id)), c.string(c.kind(id)), flag(c.static(id)), c.file(at), at.Line})
+		c.Objects = append(c.Objects, [5]int{c.string(object.Name()), c.string(kind), flag(object.Static()), c.file(at), at.Line})
 	})
 }
 
-// static reports whether only one file can name an object.
-func (c *collector) static(id fieldsens.ObjectID) bool {
-	pos := c.Source.Objects[id].Pos
-	if pos == 0 {
-		return false
-	}
-	m, at := c.Source.Files.Find(pos)
-	g := m.Enclosing(at)
-	return g != nil && g.Linkage == ll.Local
-}
+func (c *collector) function(f ptana.Function) int { return c.object(f.Object()) }
 
-func (c *collector) function(f fieldsens.FuncID) int { return c.object(c.Source.Funcs[f].Object) }
-
-func (c *collector) kind(id fieldsens.ObjectID) string {
-	switch object := &c.Source.Objects[id]; object.Kind {
-	case fieldsens.FunctionObject:
-		if c.Source.Funcs[object.Func].Kind == fieldsens.Defined {
+func kindOf(object ptana.Object) string {
+	switch kind := object.Kind(); kind {
+	case ptana.Code:
+		if f, _ := object.Function(); f.Kind() == ptana.Defined {
 			return "function"
 		}
 		return "library function"
-	case fieldsens.GlobalObject:
-		if c.Names.IsLiteral(id) {
-			return "literal"
-		}
-		return "global"
-	case fieldsens.StackObject, fieldsens.VarargsObject:
-		return "local"
-	case fieldsens.HeapObject:
+	case ptana.Heap:
 		return "heap site"
+	default:
+		return kind.String()
 	}
-	return "outside"
 }
 
 func (c *collector) pointers() {
-	listed := c.Result.Pointers()
-	var used []analysis.Pointer
-	firstUse := map[string]names.Position{}
-	for f := range fieldsens.FuncID(len(c.Source.Info)) {
-		if c.Source.Funcs[f].Kind == fieldsens.Defined {
-			used = append(used, slices.DeleteFunc(c.ByLine(f), c.Noise)...)
-		}
+	listed := c.result.Values()
+	var used []ptana.Value
+	for _, f := range c.result.Functions() {
+		used = append(used, f.Uses()...)
 	}
-	var sets []pts.Set
+	var sets []ptana.Set
+	firstUse := map[string]ptana.Location{}
 	for _, p := range slices.Concat(listed, used) {
-		if sets = append(sets, p.Set); firstUse[p.Name].Line == 0 {
-			firstUse[p.Name] = p.At
+		sets = append(sets, p.PointsTo())
+		if firstUse[p.Name()].Line == 0 {
+			firstUse[p.Name()] = p.At()
 		}
 	}
 	c.share(sets)
 	for _, p := range listed {
-		owner, at := none, p.At
-		if p.Owner != fieldsens.Unknown {
-			owner, at = c.object(p.Owner), c.Names.Declaration(p.Owner)
+		owner, at := none, p.At()
+		if object, owned := p.Owner(); owned {
+			owner, at = c.object(object), object.At()
 		} else if at.Line == 0 {
-			at = firstUse[p.Name]
+			at = firstUse[p.Name()]
 		}
-		c.data.Pointers = append(c.data.Pointers, [5]int{c.string(p.Name), c.sets[p.Set], owner, c.file(at), at.Line})
+		c.Pointers = append(c.Pointers, [5]int{c.string(p.Name()), c.sets[p.PointsTo()], owner, c.file(at), at.Line})
 	}
 	for _, p := range used {
-		c.Uses = append(c.Uses, [5]int{c.string(p.Name), c.sets[p.Set], flag(p.Assigned), c.file(p.At), p.At.Line})
+		c.Uses = append(c.Uses, [5]int{c.string(p.Name()), c.sets[p.PointsTo()], flag(p.Assigned()), c.file(p.At()), p.At().Line})
 	}
 }
 
-func (c *collector) share(sets []pts.Set) {
-	for i, shared := range c.Share(sets, 0) {
-		row := []int{shared.Size, shared.Extends - 1}
-		for _, t := range shared.Added {
+func (c *collector) share(sets []ptana.Set) {
+	for i, delta := range c.result.Deltas(sets, 0) {
+		row := []int{delta.Set.Len(), none}
+		if !delta.Base.Empty() {
+			row[1] = c.sets[delta.Base]
+		}
+		for _, t := range delta.Added {
 			row = append(row, c.targets.index(t, func() {
-				c.Targets = append(c.Targets, [2]int{c.string(c.Names.Target(t)), c.object(t.Object)})
+				c.Targets = append(c.Targets, [2]int{c.string(t.String()), c.object(t.Object)})
 			}))
 		}
-		c.sets[shared.Set], c.Sets = i, append(c.Sets, row)
+		c.sets[delta.Set] = i
+		c.Sets = append(c.Sets, row)
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 	"encoding/json"
 	"strings"
 
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 )
 
 var (
@@ -32,7 +32,7 @@ var (
 )
 
 // Render returns the page, and the source files that it could not find.
-func Render(ctx context.Context, r *analysis.Result, title string) (page []byte, missing []string, err error) {
+func Render(ctx context.Context, r *ptana.Result, title string) (page []byte, missing []string, err error) {
 	d, err := collect(ctx, r, title)
 	if err != nil {
 		return nil, nil, err

@@ -17,7 +17,6 @@ import (
 
 	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/cmd/ptana/internal/html"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 const markup = `/* </script><img src=x onerror="document.write(1)"><!-- */`
@@ -46,7 +45,7 @@ func render(t *testing.T, inputs ...string) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rendered, missing, err := html.Render(t.Context(), analysis.Open(result), "<b>tree")
+	rendered, missing, err := html.Render(t.Context(), result, "<b>tree")
 	if err != nil || missing != nil {
 		t.Fatalf("error %v, missing files %q", err, missing)
 	}

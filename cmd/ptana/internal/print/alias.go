@@ -4,28 +4,29 @@ import (
 	"bufio"
 	"fmt"
 
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
 // Alias prints whether two pointers may alias, and where.
-func Alias(w *bufio.Writer, r *analysis.Result, first, second string, v View) error {
-	a, err := r.LookupValue(first)
+func Alias(w *bufio.Writer, r *ptana.Result, first, second string, v View) error {
+	a, err := r.LookupPointer(first)
 	if err != nil {
 		return err
 	}
-	b, err := r.LookupValue(second)
+	b, err := r.LookupPointer(second)
 	if err != nil {
 		return err
 	}
-	switch common, s := r.Common(a, b), newSpeller(r); {
+	common, s := r.Common(a, b), newSpeller(r)
+	switch {
 	case v.Format == JSON:
 		return writeJSON(w, struct {
 			Version  int      `json:"version"`
 			MayAlias bool     `json:"mayAlias"`
 			Common   []string `json:"common"`
-		}{version, common != 0, s.set(common)})
-	case common == 0:
+		}{version, !common.Empty(), s.set(common)})
+	case common.Empty():
 		fmt.Fprintln(w, v.Paint(Green, "no alias"))
 	default:
 		fmt.Fprintf(w, "%s\nboth may point to %s\n", v.Paint(Yellow, "may alias"), s.excerptOfSet(common, v).block())
@@ -34,8 +35,8 @@ func Alias(w *bufio.Writer, r *analysis.Result, first, second string, v View) er
 }
 
 // Aliases prints the named pointers that may alias name, the surest first.
-func Aliases(w *bufio.Writer, r *analysis.Result, name string, v View) error {
-	pointers, err := r.LookupValue(name)
+func Aliases(w *bufio.Writer, r *ptana.Result, name string, v View) error {
+	pointers, err := r.LookupPointer(name)
 	if err != nil {
 		return err
 	}
@@ -47,7 +48,7 @@ func Aliases(w *bufio.Writer, r *analysis.Result, name string, v View) error {
 		}
 		entries := []entry{}
 		for _, p := range aliases {
-			entries = append(entries, entry{p.Name, p.Among})
+			entries = append(entries, entry{p.Name(), p.Among()})
 		}
 		return writeJSON(w, struct {
 			Version int     `json:"version"`
@@ -58,7 +59,7 @@ func Aliases(w *bufio.Writer, r *analysis.Result, name string, v View) error {
 		fmt.Fprintln(w, "no named pointer may alias", text.Printable(name))
 	}
 	for _, p := range aliases[:v.shown(len(aliases))] {
-		fmt.Fprintln(w, v.Paint(Bold, p.Name)+v.aside(count(p.Among, "target")))
+		fmt.Fprintln(w, v.Paint(Bold, p.Name())+v.aside(count(p.Among(), "target")))
 	}
 	v.writeRest(w, len(aliases), "pointers")
 	return nil

@@ -7,9 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // A View is a format, and how much of a long answer text shows. JSON has it all.
@@ -20,7 +19,7 @@ type View struct {
 
 const (
 	// wholeSet is the most members that text shows without --all. Of a larger set it
-	// shows analysis.SmallSet, so that what is left out is always worth a count.
+	// shows smallSet, so that what is left out is always worth a count.
 	wholeSet = 20
 	// wholeList is the same for the lines of an answer.
 	wholeList  = 40
@@ -60,7 +59,7 @@ func (e excerpt) line() string {
 
 // block spells the excerpt on as many lines as it needs.
 func (e excerpt) block() string {
-	if e.rest == "" && len(e.names) <= analysis.SmallSet {
+	if e.rest == "" && len(e.names) <= smallSet {
 		return braces(e.names)
 	}
 	const width = 96
@@ -68,7 +67,8 @@ func (e excerpt) block() string {
 	b.WriteString("{")
 	column := width
 	for _, name := range e.names {
-		if column += len(name) + 2; column > width {
+		column += len(name) + 2
+		if column > width {
 			b.WriteString("\n   ")
 			column = len(name) + 2
 		}
@@ -85,23 +85,23 @@ func (v View) first(names []string) excerpt {
 	if v.All || len(names) <= wholeSet {
 		return excerpt{names: names}
 	}
-	return excerpt{names[:analysis.SmallSet], fmt.Sprintf("and %d more; %s", len(names)-analysis.SmallSet, allHint)}
+	return excerpt{names[:smallSet], fmt.Sprintf("and %d more; %s", len(names)-smallSet, allHint)}
 }
 
-func (s speller) excerptOfSet(set pts.Set, v View) excerpt {
-	return s.excerpt(s.Solved.Sets.Targets(set), v)
+func (s speller) excerptOfSet(set ptana.Set, v View) excerpt {
+	return s.excerpt(set.Targets(), v)
 }
 
 // excerpt picks from each kind in turn, so that a thousand strings do not hide the
 // one function.
-func (s speller) excerpt(targets []fieldsens.Target, v View) excerpt {
+func (s speller) excerpt(targets []ptana.Target, v View) excerpt {
 	all := s.list(targets)
 	if v.All || len(all) <= wholeSet {
 		return excerpt{names: all}
 	}
 	byKind := s.byKind(targets)
 	var picked []string
-	for kind := analysis.Kind(0); len(picked) < analysis.SmallSet; kind = (kind + 1) % analysis.NumKinds {
+	for kind := 0; len(picked) < smallSet; kind = (kind + 1) % len(byKind) {
 		if names := byKind[kind]; len(names) > 0 {
 			picked, byKind[kind] = append(picked, names[0]), names[1:]
 		}
@@ -110,7 +110,7 @@ func (s speller) excerpt(targets []fieldsens.Target, v View) excerpt {
 	var counts []string
 	for kind, names := range byKind {
 		if len(names) > 0 {
-			counts = append(counts, countOfKind(len(names), analysis.Kind(kind)))
+			counts = append(counts, countOfKind(len(names), ptana.ObjectKind(kind)))
 		}
 	}
 	return excerpt{picked, fmt.Sprintf("and %d more: %s; %s", len(all)-len(picked), strings.Join(counts, ", "), allHint)}
@@ -118,20 +118,20 @@ func (s speller) excerpt(targets []fieldsens.Target, v View) excerpt {
 
 // byKind names the targets, the most telling of each kind first: unknown code, a
 // new object before another part of one, and an exact place before a vague one.
-func (s speller) byKind(targets []fieldsens.Target) (byKind [analysis.NumKinds][]string) {
+func (s speller) byKind(targets []ptana.Target) (byKind [ptana.Literal + 1][]string) {
 	type member struct {
 		name string
-		kind analysis.Kind
+		kind ptana.ObjectKind
 		rank int
 	}
 	var members []member
-	seenNames, seenObjects := map[string]bool{}, map[fieldsens.ObjectID]bool{}
+	seenNames, seenObjects := map[string]bool{}, map[ptana.Object]bool{}
 	for _, t := range targets {
-		m := member{name: s.spell(t), kind: s.KindOf(t.Object)}
+		m := member{name: s.spell(t), kind: t.Object.Kind()}
 		switch {
 		case seenNames[m.name]:
 			continue
-		case t.Object == fieldsens.Unknown:
+		case t.Object.IsUnknown():
 			m.rank = 0
 		case seenObjects[t.Object]:
 			m.rank = 3
@@ -150,17 +150,17 @@ func (s speller) byKind(targets []fieldsens.Target) (byKind [analysis.NumKinds][
 	return byKind
 }
 
-func countOfKind(n int, kind analysis.Kind) string {
+func countOfKind(n int, kind ptana.ObjectKind) string {
 	switch kind {
-	case analysis.Function:
+	case ptana.Code:
 		return count(n, "function")
-	case analysis.Global:
+	case ptana.Global:
 		return fmt.Sprintf("%d in globals", n)
-	case analysis.Local:
+	case ptana.Local:
 		return fmt.Sprintf("%d in locals", n)
-	case analysis.Heap:
+	case ptana.Heap:
 		return fmt.Sprintf("%d on the heap", n)
-	case analysis.Literal:
+	case ptana.Literal:
 		return count(n, "string")
 	}
 	return fmt.Sprintf("%d outside the program", n)

@@ -7,9 +7,6 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/callgraph"
 )
 
 // A callEntry is one call of one function, in the user's names.
@@ -25,29 +22,15 @@ type callEntry struct {
 	Cast    bool   `json:"cast,omitempty"`
 	Dead    bool   `json:"dead,omitempty"`
 	Depth   int    `json:"depth,omitempty"`
+
+	kind ptana.CallKind
 }
 
-// The values of callEntry.Kind.
-const (
-	directCall   = "direct"
-	indirectCall = "indirect"
-	callBack     = "callback"
-	laterCall    = "async"
-)
-
-func newCallEntry(r *analysis.Result, e callgraph.Edge) callEntry {
-	entry := callEntry{Caller: r.Names.Func(e.Caller), Callee: r.Names.Func(e.Callee), Choices: e.Choices, Cast: e.Cast}
-	entry.Kind = [...]string{
-		fieldsens.Direct: directCall, fieldsens.Indirect: indirectCall, fieldsens.Callback: callBack, fieldsens.Async: laterCall,
-	}[e.Kind]
-	if r.Source.Funcs[e.Caller].Kind == fieldsens.Defined {
-		at := r.Names.Position(e.Pos)
-		entry.File, entry.Line, entry.Column = at.File, at.Line, at.Column
-		if e.Kind > fieldsens.Indirect {
-			entry.Via = r.Names.Func(e.Via)
-		}
+func newCallEntry(e ptana.Edge) callEntry {
+	return callEntry{
+		Caller: e.Caller.Name(), Callee: e.Callee.Name(), File: e.At.File, Line: e.At.Line, Column: e.At.Column,
+		Kind: e.Kind.String(), Via: e.Via.Name(), Choices: e.Choices, Cast: e.Cast, kind: e.Kind,
 	}
-	return entry
 }
 
 // text is like a line of [Calls], with one target.
@@ -62,18 +45,18 @@ func (e callEntry) text(format Format) string {
 			remarks = append(remarks, words)
 		}
 	}
-	remark(e.Kind == indirectCall, "indirect")
-	remark(e.Kind == laterCall, "at any later time")
+	remark(e.kind == ptana.Indirect, "indirect")
+	remark(e.kind == ptana.Async, "at any later time")
 	remark(e.Choices > 1, fmt.Sprintf("one of %d", e.Choices))
 	remark(e.Cast, "by a cast")
-	remark(e.Dead, analysis.DeadCode.Words())
+	remark(e.Dead, ptana.DeadCode.Words())
 	return line + " -> " + format.Paint(Bold, e.Callee) + format.aside(strings.Join(remarks, ", "))
 }
 
 // drawCall dashes a call that goes through a pointer.
 func (d drawing) drawCall(e callEntry) {
 	var attributes []string
-	if e.Kind != directCall {
+	if e.kind != ptana.Direct {
 		attributes = append(attributes, "style=dashed")
 	}
 	if e.Via != "" {
@@ -95,14 +78,13 @@ func drawCallEntries(w *bufio.Writer, title string, entries []callEntry, named .
 }
 
 // Callers prints the calls that lead to a function, to a depth, or all the way for 0.
-func Callers(w *bufio.Writer, r *analysis.Result, function string, depth int, v View) error {
-	copies, err := r.Names.LookupFuncs(function)
+func Callers(w *bufio.Writer, r *ptana.Result, function string, depth int, v View) error {
+	copies, err := r.FunctionsNamed(function)
 	if err != nil {
 		return err
 	}
-	g, name := callgraph.New(r), r.Names.Func(copies[0])
-	entries := callerEntries(r, g.Callers(copies, depth))
-	kept := slices.ContainsFunc(copies, func(f fieldsens.FuncID) bool { return slices.Contains(g.Kept.Funcs, f) })
+	name, entries := copies[0].Name(), callerEntries(r.Callers(copies, depth))
+	kept := slices.ContainsFunc(copies, ptana.Function.Kept)
 	switch v.Format {
 	case JSON:
 		return writeJSON(w, struct {
@@ -129,15 +111,15 @@ func Callers(w *bufio.Writer, r *analysis.Result, function string, depth int, v 
 }
 
 // callerEntries has a call once, however many contexts or copies it is in.
-func callerEntries(r *analysis.Result, callers []callgraph.Caller) []callEntry {
+func callerEntries(callers []ptana.Caller) []callEntry {
 	entries, seen := []callEntry{}, map[callEntry]bool{}
 	for _, c := range callers {
-		entry := newCallEntry(r, c.Edge)
+		entry := newCallEntry(c.Edge)
 		key := entry
 		key.Choices = 0
 		if !seen[key] {
 			seen[key] = true
-			entry.Depth, entry.Dead = c.Depth, r.Dead(r.Source.Funcs[c.Caller].Origin)
+			entry.Depth, entry.Dead = c.Depth, c.Caller.Dead()
 			entries = append(entries, entry)
 		}
 	}

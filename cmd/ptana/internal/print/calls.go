@@ -8,12 +8,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 )
 
 // Calls prints a call graph, one call site a line.
-func Calls(w *bufio.Writer, r *analysis.Result, reach Reach, v View) error {
+func Calls(w *bufio.Writer, r *ptana.Result, reach Reach, v View) error {
 	sites, err := reach.sites(r)
 	switch {
 	case err != nil:
@@ -25,7 +24,8 @@ func Calls(w *bufio.Writer, r *analysis.Result, reach Reach, v View) error {
 	case v.Format == DOT:
 		drawCalls(w, r, sites, reach.Function == "")
 	default:
-		if writeCalls(w, r, sites, v); reach.Function == "" {
+		writeCalls(w, sites, v)
+		if reach.Function == "" {
 			writeEscaped(w, r, v)
 		}
 	}
@@ -38,62 +38,60 @@ type Reach struct {
 	Depth    uint   // in edges; 0 for any
 }
 
-func (reach Reach) sites(r *analysis.Result) ([]analysis.Site, error) {
+func (reach Reach) sites(r *ptana.Result) ([]ptana.Site, error) {
 	if reach.Function == "" {
 		return r.Sites(), nil
 	}
-	copies, err := r.Names.LookupFuncs(reach.Function)
+	copies, err := r.FunctionsNamed(reach.Function)
 	if err != nil {
 		return nil, err
 	}
 	return r.SitesFrom(copies, reach.Depth), nil
 }
 
-func writeCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, v View) {
+func writeCalls(w *bufio.Writer, sites []ptana.Site, v View) {
 	for _, site := range sites {
-		fmt.Fprintf(w, "%s %s", v.Paint(Cyan, r.Names.Position(site.Pos).String()+":"), r.Names.Func(site.Caller))
-		if site.Kind == fieldsens.Direct {
-			fmt.Fprintf(w, " -> %s\n", r.Names.Func(site.Target))
+		fmt.Fprintf(w, "%s %s", v.Paint(Cyan, site.At().String()+":"), site.Caller())
+		if site.Kind() == ptana.Direct {
+			fmt.Fprintf(w, " -> %s\n", site.Callees()[0])
 			continue
 		}
-		if site.Kind != fieldsens.Indirect {
-			fmt.Fprintf(w, " via %s", r.Names.Func(site.Via))
+		if site.Kind() != ptana.Indirect {
+			fmt.Fprintf(w, " via %s", site.Via())
 		}
-		fmt.Fprintf(w, " -> %s\n", spellCallees(r, site, v, excerpt.line))
+		fmt.Fprintf(w, " -> %s\n", spellCallees(site, v, excerpt.line))
 	}
 }
 
 // spellCallees sets apart the targets that need a cast, or says why there are none.
-func spellCallees(r *analysis.Result, site analysis.Site, v View, layOut func(excerpt) string) string {
-	spell := func(funcs []fieldsens.FuncID) string { return layOut(v.functions(r, funcs)) }
-	if why := r.WhyEmpty(site); why == analysis.Misfit {
-		return "{}" + v.aside(why.Words()+": "+spell(r.Misfits(site.Call)))
-	} else if why != "" {
+func spellCallees(site ptana.Site, v View, layOut func(excerpt) string) string {
+	spell := func(funcs []ptana.Function) string { return layOut(v.functions(funcs)) }
+	why, casts := site.WhyEmpty(), site.Casts()
+	switch {
+	case why == ptana.Misfit:
+		return "{}" + v.aside(why.Words()+": "+spell(site.Misfits()))
+	case why != "":
 		return "{}" + v.aside(why.Words())
+	case casts == nil:
+		return spell(site.Callees())
 	}
-	casts := r.Casts(site)
-	if casts == nil {
-		return spell(site.Targets)
-	}
-	others := slices.DeleteFunc(slices.Clone(site.Targets), func(f fieldsens.FuncID) bool { return slices.Contains(casts, f) })
+	others := slices.DeleteFunc(site.Callees(), func(f ptana.Function) bool { return slices.Contains(casts, f) })
 	return spell(others) + ", and by a cast " + spell(casts)
 }
 
-func writeEscaped(w *bufio.Writer, r *analysis.Result, v View) {
-	if escaped := r.EscapedFuncs(); len(escaped) > 0 {
-		fmt.Fprintf(w, "%s -> %s\n", r.Names.Func(fieldsens.UnknownCode), v.functions(r, escaped).line())
+func writeEscaped(w *bufio.Writer, r *ptana.Result, v View) {
+	if escaped := r.EscapedFunctions(); len(escaped) > 0 {
+		fmt.Fprintf(w, "%s -> %s\n", r.UnknownCode(), v.functions(escaped).line())
 	}
 }
 
 // functions relies on the order by symbol, in which <plugin> and <unknown> are early.
-func (v View) functions(r *analysis.Result, funcs []fieldsens.FuncID) excerpt {
-	return v.first(r.FuncNames(funcs))
-}
+func (v View) functions(funcs []ptana.Function) excerpt { return v.first(ptana.Names(funcs)) }
 
 // writeCallsJSON writes the "calls" and "escaped" members of an object. A large
 // program has hundreds of thousands of sites, so it does without reflection.
-func writeCallsJSON(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) {
-	c := callEncoder{Result: r, symbolNames: make([]string, len(r.Source.Info))}
+func writeCallsJSON(w *bufio.Writer, r *ptana.Result, sites []ptana.Site) {
+	c := callEncoder{symbolNames: map[ptana.Function]string{}}
 	w.WriteString(`"calls": [`)
 	for i, site := range sites {
 		c.line = c.line[:0]
@@ -105,21 +103,20 @@ func writeCallsJSON(w *bufio.Writer, r *analysis.Result, sites []analysis.Site) 
 	}
 	c.line = c.line[:0]
 	c.text("\n], \"escaped\": ")
-	c.symbols(r.EscapedFuncs())
+	c.symbols(r.EscapedFunctions())
 	w.Write(c.line)
 }
 
 type callEncoder struct {
-	*analysis.Result
-	symbolNames      []string // quoted, by function
-	file, quotedFile string   // of the last site
+	symbolNames      map[ptana.Function]string // quoted
+	file, quotedFile string                    // of the last site
 	line             []byte
 }
 
-func (c *callEncoder) site(site analysis.Site) {
-	at := c.Names.Position(site.Pos)
+func (c *callEncoder) site(site ptana.Site) {
+	at := site.At()
 	c.text("\n  {\"caller\": ")
-	c.symbol(site.Caller)
+	c.symbol(site.Caller())
 	c.text(`, "file": `)
 	if at.File != c.file || c.quotedFile == "" {
 		c.file, c.quotedFile = at.File, quoteJSON(at.File)
@@ -130,28 +127,28 @@ func (c *callEncoder) site(site analysis.Site) {
 	c.text(`, "column": `)
 	c.line = strconv.AppendInt(c.line, int64(at.Column), 10)
 	c.text(`, "indirect": `)
-	c.line = strconv.AppendBool(c.line, site.Kind == fieldsens.Indirect)
-	if site.Kind > fieldsens.Indirect {
+	c.line = strconv.AppendBool(c.line, site.Kind() == ptana.Indirect)
+	if via := site.Via(); via != (ptana.Function{}) {
 		c.text(`, "via": `)
-		c.symbol(site.Via)
+		c.symbol(via)
 	}
 	c.text(`, "targets": `)
-	c.symbols(site.Targets)
-	if casts := c.Casts(site); casts != nil {
+	c.symbols(site.Callees())
+	if casts := site.Casts(); casts != nil {
 		c.text(`, "casts": `)
 		c.symbols(casts)
 	}
-	if why := c.WhyEmpty(site); why != "" {
+	if why := site.WhyEmpty(); why != "" {
 		c.text(`, "empty": ` + quoteJSON(string(why)))
-		if why == analysis.Misfit {
+		if why == ptana.Misfit {
 			c.text(`, "misfits": `)
-			c.symbols(c.Misfits(site.Call))
+			c.symbols(site.Misfits())
 		}
 	}
 	c.text("}")
 }
 
-func (c *callEncoder) symbols(funcs []fieldsens.FuncID) {
+func (c *callEncoder) symbols(funcs []ptana.Function) {
 	c.text("[")
 	for i, f := range funcs {
 		if i > 0 {
@@ -164,11 +161,13 @@ func (c *callEncoder) symbols(funcs []fieldsens.FuncID) {
 
 func (c *callEncoder) text(s string) { c.line = append(c.line, s...) }
 
-func (c *callEncoder) symbol(f fieldsens.FuncID) {
-	if c.symbolNames[f] == "" {
-		c.symbolNames[f] = quoteJSON(c.Source.Funcs[f].Name)
+func (c *callEncoder) symbol(f ptana.Function) {
+	quoted, known := c.symbolNames[f]
+	if !known {
+		quoted = quoteJSON(f.Symbol())
+		c.symbolNames[f] = quoted
 	}
-	c.text(c.symbolNames[f])
+	c.text(quoted)
 }
 
 func quoteJSON(s string) string {

@@ -4,8 +4,7 @@ import (
 	"bufio"
 	"fmt"
 
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -21,18 +20,17 @@ type checkEntry struct {
 }
 
 // Checks prints the outcome of every marker, and returns how many failed.
-func Checks(w *bufio.Writer, r *analysis.Result, v View) (failed int, err error) {
+func Checks(w *bufio.Writer, r *ptana.Result, v View) (failed int, err error) {
 	// Many markers share a few large sets, and text shows none for a marker that holds.
 	s := newSpeller(r)
 	spell := memoized(s.set)
-	abridge := memoized(func(set pts.Set) string { return s.excerptOfSet(set, v).line() })
+	abridge := memoized(func(set ptana.Set) string { return s.excerptOfSet(set, v).line() })
 	entries, passed := []checkEntry{}, 0
 	checks := r.Checks()
 	for _, c := range checks {
-		at := r.Names.Position(c.Pos)
-		entry := checkEntry{Marker: c.Name, Function: r.Names.Func(c.Func), File: at.File, Line: at.Line, Status: "ok", MayAlias: c.MayAlias}
+		entry := checkEntry{Marker: c.Marker, Function: c.Function.Name(), File: c.At.File, Line: c.At.Line, Status: "ok", MayAlias: c.MayAlias}
 		if v.Format == JSON {
-			entry.First, entry.Second = spell(c.SetA), spell(c.SetB)
+			entry.First, entry.Second = spell(c.First), spell(c.Second)
 		}
 		switch {
 		case c.ExpectedFail:
@@ -64,7 +62,7 @@ func Checks(w *bufio.Writer, r *analysis.Result, v View) (failed int, err error)
 		status := v.Paint(style, fmt.Sprintf("%-8s", e.Status))
 		fmt.Fprintf(w, "%s %s:%d: %s in %s: %s", status, text.Printable(e.File), e.Line, e.Marker, e.Function, verdict)
 		if e.Status != "ok" {
-			fmt.Fprintf(w, ": %s and %s", abridge(checks[i].SetA), abridge(checks[i].SetB))
+			fmt.Fprintf(w, ": %s and %s", abridge(checks[i].First), abridge(checks[i].Second))
 		}
 		w.WriteString("\n")
 	}
@@ -72,9 +70,9 @@ func Checks(w *bufio.Writer, r *analysis.Result, v View) (failed int, err error)
 	return failed, nil
 }
 
-func memoized[T any](spell func(pts.Set) T) func(pts.Set) T {
-	known := map[pts.Set]T{}
-	return func(set pts.Set) T {
+func memoized[T any](spell func(ptana.Set) T) func(ptana.Set) T {
+	known := map[ptana.Set]T{}
+	return func(set ptana.Set) T {
 		if _, ok := known[set]; !ok {
 			known[set] = spell(set)
 		}

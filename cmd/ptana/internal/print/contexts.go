@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -27,24 +26,21 @@ type chainEntry struct {
 
 // Contexts prints the pointers of each context of a function, or of every function
 // if function is empty. r must have been analyzed with contexts.
-func Contexts(w *bufio.Writer, r *analysis.Result, function string, v View) error {
+func Contexts(w *bufio.Writer, r *ptana.Result, function string, v View) error {
 	contexts := r.Contexts()
-	s := newContextSpeller(r, contexts)
+	s := newContextSpeller(r)
 	if function != "" {
-		contexts = slices.DeleteFunc(contexts, func(c analysis.Context) bool { return r.Names.Func(c.Func) != function })
+		contexts = slices.DeleteFunc(contexts, func(c ptana.Context) bool { return c.Function().Name() != function })
 		if len(contexts) == 0 {
 			return fmt.Errorf("no function with a body is named %q", function)
 		}
 	}
-	pointers := make([][]analysis.Pointer, len(contexts))
-	for i, c := range contexts {
-		pointers[i] = r.PointersIn(c)
-	}
-	shared, ids := s.shareSets(slices.Concat(pointers...))
+	pointers := each(contexts, ptana.Context.Values)
+	shared, ids := s.shareSets(each(slices.Concat(pointers...), ptana.Value.PointsTo))
 	entries := []contextEntry{}
 	for i, c := range contexts {
 		if len(pointers[i]) > 0 || function != "" {
-			entries = append(entries, contextEntry{contextName(r, c), r.Names.Func(c.Func), chain(r, c), c.Shared, s.entries(pointers[i], ids)})
+			entries = append(entries, contextEntry{c.Name(), c.Function().Name(), each(c.Chain(), newChainEntry), c.Shared(), s.entries(pointers[i], ids)})
 		}
 	}
 	if v.Format == JSON {
@@ -66,38 +62,19 @@ func Contexts(w *bufio.Writer, r *analysis.Result, function string, v View) erro
 
 // newContextSpeller returns a speller that says which context a local or a heap
 // object belongs to, if its function has several.
-func newContextSpeller(r *analysis.Result, contexts []analysis.Context) speller {
-	owners := map[fieldsens.FuncID]analysis.Context{}
-	for _, c := range contexts {
-		owners[c.Func] = c
-	}
-	s := newSpeller(r)
-	s.name = func(t fieldsens.Target) string {
-		object := &r.Source.Objects[t.Object]
-		if owner := owners[object.Func]; owner.Number > 0 && !object.IsCode() {
-			return r.Names.Target(t) + " in " + contextName(r, owner)
+func newContextSpeller(r *ptana.Result) speller {
+	s, owners := newSpeller(r), r.Owners()
+	s.name = func(t ptana.Target) string {
+		if owner, ok := owners[t.Object]; ok && !owner.Only() {
+			return t.String() + " in " + owner.Name()
 		}
-		return r.Names.Target(t)
+		return t.String()
 	}
 	return s
 }
 
-func contextName(r *analysis.Result, c analysis.Context) string {
-	if c.Number == 0 {
-		return r.Names.Func(c.Func)
-	}
-	return fmt.Sprintf("%s#%d", r.Names.Func(c.Func), c.Number)
-}
-
-func chain(r *analysis.Result, c analysis.Context) []chainEntry {
-	entries := []chainEntry{}
-	for _, site := range r.Cloned.Chain(c.Func) {
-		if call := &r.Source.Calls[site]; call.Caller != fieldsens.Start {
-			at := r.Names.Position(call.Pos)
-			entries = append(entries, chainEntry{r.Names.Func(call.Caller), at.File, at.Line})
-		}
-	}
-	return entries
+func newChainEntry(link ptana.Link) chainEntry {
+	return chainEntry{link.Caller.Name(), link.At.File, link.At.Line}
 }
 
 func (e contextEntry) heading() string {

@@ -6,8 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 )
 
 // A drawing writes a Graphviz graph, each node and edge once.
@@ -67,143 +66,142 @@ func shortened(name string) string {
 }
 
 // drawCalls dashes the edges that go through a pointer.
-func drawCalls(w *bufio.Writer, r *analysis.Result, sites []analysis.Site, whole bool) {
+func drawCalls(w *bufio.Writer, r *ptana.Result, sites []ptana.Site, whole bool) {
 	d := newDrawing(w, "calls")
 	defer d.end()
 	reachesUnknown := whole
 	for _, site := range sites {
 		var attributes []string
-		if site.Kind != fieldsens.Direct {
+		if site.Kind() != ptana.Direct {
 			attributes = append(attributes, "style=dashed")
 		}
-		if site.Kind > fieldsens.Indirect {
-			attributes = append(attributes, "label="+dotString(r.Names.Func(site.Via)))
+		if via := site.Via().Name(); via != "" {
+			attributes = append(attributes, "label="+dotString(via))
 		}
-		for _, f := range site.Targets {
-			kind := r.Source.Funcs[f].Kind
-			if kind != fieldsens.Defined {
-				d.draw(dotString(r.Names.Func(f)), "shape=plaintext")
+		for _, f := range site.Callees() {
+			if f.Kind() != ptana.Defined {
+				d.draw(dotString(f.Name()), "shape=plaintext")
 			}
-			d.edge(r.Names.Func(site.Caller), r.Names.Func(f), attributes...)
-			if kind == fieldsens.Unmodelled {
-				d.edge(r.Names.Func(f), unknown, "style=dotted")
+			d.edge(site.Caller().Name(), f.Name(), attributes...)
+			if f.Kind() == ptana.Unmodelled {
+				d.edge(f.Name(), unknown, "style=dotted")
 			}
-			reachesUnknown = reachesUnknown || kind == fieldsens.Unmodelled || f == fieldsens.UnknownCode
+			reachesUnknown = reachesUnknown || f.Kind() == ptana.Unmodelled || f == r.UnknownCode()
 		}
 	}
 	if reachesUnknown {
-		for _, f := range r.EscapedFuncs() {
-			d.edge(unknown, r.Names.Func(f), "style=dashed")
+		for _, f := range r.EscapedFunctions() {
+			d.edge(unknown, f.Name(), "style=dashed")
 		}
 	}
 }
 
 // maxEdges is the most that are drawn from one pointer, or into one object.
-const maxEdges = 2 * analysis.SmallSet
+const maxEdges = 2 * smallSet
 
 // A pointsTo drawing has a box for each object and an oval for each other
 // pointer. An edge is labelled with the fields that it joins.
 type pointsTo struct {
 	drawing
-	*analysis.Result
-	reached map[fieldsens.ObjectID]bool
-	next    []fieldsens.ObjectID
+	reached map[ptana.Object]bool
+	next    []ptana.Object
 }
 
-func newPointsTo(w *bufio.Writer, r *analysis.Result) *pointsTo {
-	return &pointsTo{drawing: newDrawing(w, "pointers"), Result: r, reached: map[fieldsens.ObjectID]bool{}}
+func newPointsTo(w *bufio.Writer) *pointsTo {
+	return &pointsTo{drawing: newDrawing(w, "pointers"), reached: map[ptana.Object]bool{}}
 }
 
 // DrawPointers draws the points-to graph from name, or all of it if name is empty.
 // It goes depth edges far, or all the way if depth is 0.
-func DrawPointers(w *bufio.Writer, r *analysis.Result, name string, depth uint) (err error) {
-	var pointers []analysis.Pointer
+func DrawPointers(w *bufio.Writer, r *ptana.Result, name string, depth uint) (err error) {
+	var pointers []ptana.Value
 	if name == "" {
-		pointers = r.Pointers()
+		pointers = r.Values()
 	} else if pointers, err = r.Lookup(name); err != nil {
 		return err
 	}
-	g := newPointsTo(w, r)
+	g := newPointsTo(w)
 	defer g.end()
 	for level := uint(1); len(pointers) > 0; level++ {
 		for _, p := range pointers {
 			g.pointer(p, true)
 		}
-		if pointers = nil; level == depth {
+		if level == depth {
 			break
 		}
-		for _, id := range g.frontier() {
-			pointers = append(pointers, r.Cells(id)...)
+		pointers = nil
+		for _, object := range g.frontier() {
+			pointers = append(pointers, object.Values()...)
 		}
 	}
 	return nil
 }
 
 // DrawPointedBy draws the points-to graph that leads to name.
-func DrawPointedBy(w *bufio.Writer, r *analysis.Result, name string, depth uint) error {
+func DrawPointedBy(w *bufio.Writer, r *ptana.Result, name string, depth uint) error {
 	place, err := r.LookupPlace(name)
 	if err != nil {
 		return err
 	}
-	g := newPointsTo(w, r)
+	g := newPointsTo(w)
 	defer g.end()
-	for level, places := uint(1), []analysis.Place{place}; len(places) > 0; level++ {
+	for level, places := uint(1), []ptana.Place{place}; len(places) > 0; level++ {
 		for _, place := range places {
-			pointers := r.PointedBy(place)
+			pointers := place.PointedBy()
 			for _, p := range pointers[:min(len(pointers), maxEdges)] {
 				g.pointer(p, false)
 			}
 			if len(pointers) > maxEdges {
-				g.edge(g.more(len(pointers), place.Name), place.Name, "style=dotted")
+				g.edge(g.more(len(pointers), place.Name()), place.Name(), "style=dotted")
 			}
 		}
-		if places = nil; level == depth {
+		if level == depth {
 			break
 		}
-		for _, id := range g.frontier() {
-			places = append(places, r.PlaceOf(id))
-		}
+		places = each(g.frontier(), ptana.Object.Place)
 	}
 	return nil
 }
 
-func (g *pointsTo) reach(id fieldsens.ObjectID) {
-	if !g.reached[id] && id != fieldsens.Unknown {
-		g.reached[id], g.next = true, append(g.next, id)
+func (g *pointsTo) reach(object ptana.Object) {
+	if !g.reached[object] && !object.IsUnknown() {
+		g.reached[object] = true
+		g.next = append(g.next, object)
 	}
 }
 
 // frontier returns the objects that were first reached since it was last asked.
-func (g *pointsTo) frontier() (ids []fieldsens.ObjectID) {
-	ids, g.next = g.next, nil
-	return ids
+func (g *pointsTo) frontier() (objects []ptana.Object) {
+	objects, g.next = g.next, nil
+	return objects
 }
 
-func (g *pointsTo) pointer(p analysis.Pointer, forward bool) {
-	from := p.Name
+func (g *pointsTo) pointer(p ptana.Value, forward bool) {
+	from := p.Name()
 	var attributes []string
-	if p.Owner != fieldsens.Unknown {
-		from = g.Names.Object(p.Owner)
-		attributes = partLabel("label", p.Name, from)
+	owner, owned := p.Owner()
+	if owned {
+		from = owner.Name()
+		attributes = partLabel("label", p.Name(), from)
 	} else {
-		if p.At.Line != 0 {
-			from += " at " + p.At.String()
+		if p.At().Line != 0 {
+			from += " at " + p.At().String()
 		}
 		g.draw(dotString(from), "shape=oval")
 	}
-	if !forward {
-		g.reach(p.Owner)
+	if owned && !forward {
+		g.reach(owner)
 	}
-	targets, all := g.Some(p.Set, maxEdges)
+	targets, all := p.PointsTo().Some(maxEdges)
 	for _, t := range targets {
-		to := g.Names.Object(t.Object)
-		g.edge(from, to, append(partLabel("headlabel", g.Names.Target(t), to), attributes...)...)
+		to := t.Object.Name()
+		g.edge(from, to, append(partLabel("headlabel", t.String(), to), attributes...)...)
 		if forward {
 			g.reach(t.Object)
 		}
 	}
 	if !all {
-		g.edge(from, g.more(g.Size(p.Set), p.Name), append(attributes, "style=dotted")...)
+		g.edge(from, g.more(p.PointsTo().Len(), p.Name()), append(attributes, "style=dotted")...)
 	}
 }
 

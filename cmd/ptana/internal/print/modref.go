@@ -7,10 +7,6 @@ import (
 	"strconv"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/modref"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -35,17 +31,17 @@ func (e effectsEntry) write(w *bufio.Writer, format Format) {
 }
 
 // ModRef prints what a function may write and read.
-func ModRef(w *bufio.Writer, r *analysis.Result, function string, v View) error {
-	copies, err := r.Names.LookupFuncs(function)
+func ModRef(w *bufio.Writer, r *ptana.Result, function string, v View) error {
+	copies, err := r.FunctionsNamed(function)
 	if err != nil {
 		return err
 	}
-	var writes, reads pts.Set
-	for _, e := range modref.Of(r, copies...) {
-		writes, reads = r.Solved.Sets.Union(writes, e.Writes), r.Solved.Sets.Union(reads, e.Reads)
+	var writes, reads ptana.Set
+	for _, e := range r.Effects(copies...) {
+		writes, reads = writes.Union(e.Writes), reads.Union(e.Reads)
 	}
 	s, name := newSpeller(r), text.Printable(function)
-	s.name = r.Names.Region
+	s.name = ptana.Target.Region
 	if v.Format == JSON {
 		return writeJSON(w, struct {
 			Version   int            `json:"version"`
@@ -59,29 +55,18 @@ func ModRef(w *bufio.Writer, r *analysis.Result, function string, v View) error 
 
 // AllModRef prints what each function may write and read, and the globals that
 // none writes.
-func AllModRef(w *bufio.Writer, r *analysis.Result, v View) error {
-	var funcs []fieldsens.FuncID
-	for f := range fieldsens.FuncID(len(r.Source.Info)) {
-		if r.Source.Funcs[f].Kind == fieldsens.Defined {
-			funcs = append(funcs, f)
-		}
-	}
-	effects, s := modref.Of(r, funcs...), newSpeller(r)
-	s.name = r.Names.Region
-	var sets []analysis.Pointer
+func AllModRef(w *bufio.Writer, r *ptana.Result, v View) error {
+	funcs := slices.DeleteFunc(r.Functions(), func(f ptana.Function) bool { return f.Kind() != ptana.Defined })
+	effects, s := r.Effects(funcs...), newSpeller(r)
+	s.name = ptana.Target.Region
+	var sets []ptana.Set
 	for _, e := range effects {
-		sets = append(sets, analysis.Pointer{Set: e.Writes}, analysis.Pointer{Set: e.Reads})
+		sets = append(sets, e.Writes, e.Reads)
 	}
 	shared, ids := s.shareSets(sets)
-	inline := func(set pts.Set) []string {
-		if ids[set] != 0 {
-			return nil
-		}
-		return s.set(set)
-	}
 	entries := []effectsEntry{}
 	for i, e := range effects {
-		entries = append(entries, effectsEntry{r.Names.Func(funcs[i]), inline(e.Writes), ids[e.Writes], inline(e.Reads), ids[e.Reads]})
+		entries = append(entries, effectsEntry{funcs[i].Name(), s.unlessShared(e.Writes, ids), ids[e.Writes], s.unlessShared(e.Reads, ids), ids[e.Reads]})
 	}
 	unwritten := unwrittenNames(r)
 	if v.Format == JSON {
@@ -101,15 +86,13 @@ func AllModRef(w *bufio.Writer, r *analysis.Result, v View) error {
 }
 
 // unwrittenNames has a name that stands for several copies only if none is written.
-func unwrittenNames(r *analysis.Result) []string {
+func unwrittenNames(r *ptana.Result) []string {
 	unwritten, copies := map[string]int{}, map[string]int{}
-	for _, id := range modref.Unwritten(r) {
-		unwritten[r.Names.Object(id)]++
+	for _, object := range r.Unwritten() {
+		unwritten[object.Name()]++
 	}
-	for id := range fieldsens.ObjectID(len(r.Source.Objects)) {
-		if name := r.Names.Object(id); r.Source.Objects[id].Origin == id && unwritten[name] != 0 {
-			copies[name]++
-		}
+	for _, object := range r.Objects() {
+		copies[object.Name()]++
 	}
 	names := []string{}
 	for name, n := range unwritten {
@@ -149,7 +132,7 @@ func writeAccesses(w *bufio.Writer, name, verb string, accesses []ptana.Access, 
 	}
 	vague := 0
 	for i, a := range accesses[:v.shown(len(accesses))] {
-		if a.Objects > analysis.SmallSet && !v.All {
+		if a.Objects > smallSet && !v.All {
 			if vague++; vague > maxVague {
 				fmt.Fprintf(w, "and %d more %s through pointers to %d or more objects; %s\n", len(accesses)-i, verb, a.Objects, allHint)
 				return

@@ -4,30 +4,30 @@ import (
 	"bufio"
 	"context"
 	"fmt"
+	"strings"
 
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/callgraph"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
 // Path prints the best chain of calls from one function to another, or that there is none.
-func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to string, avoid []string, v View) error {
-	sources, err := r.Names.LookupFuncs(from)
+func Path(ctx context.Context, w *bufio.Writer, r *ptana.Result, from, to string, avoid []string, v View) error {
+	sources, err := r.FunctionsNamed(from)
 	if err != nil {
 		return err
 	}
-	goals, err := r.Names.LookupFuncs(to)
+	goals, err := r.FunctionsNamed(to)
 	if err != nil {
 		return err
 	}
 	scope := Scope{From: []string{from}, Avoid: avoid}
-	g, roots, err := scope.graph(ctx, r)
+	g, err := scope.graph(ctx, r)
 	if err != nil {
 		return err
 	}
-	chain := g.PathsFrom(roots).To(goals)
-	from, to = r.Names.Func(sources[0]), r.Names.Func(goals[0])
-	entries := each(chain, func(e callgraph.Edge) callEntry { return newCallEntry(r, e) })
+	chain := g.PathTo(goals...)
+	from, to = sources[0].Name(), goals[0].Name()
+	entries := each(chain, newCallEntry)
 	switch {
 	case v.Format == JSON:
 		return writeJSON(w, struct {
@@ -48,16 +48,25 @@ func Path(ctx context.Context, w *bufio.Writer, r *analysis.Result, from, to str
 }
 
 // writeChain quotes the calls that are not sure, which are those to look at.
-func writeChain(w *bufio.Writer, r *analysis.Result, chain []callgraph.Edge, v View) {
+func writeChain(w *bufio.Writer, r *ptana.Result, chain []ptana.Edge, v View) {
 	for _, e := range chain[:v.shown(len(chain))] {
-		entry := newCallEntry(r, e)
+		entry := newCallEntry(e)
 		fmt.Fprintln(w, entry.text(v.Format))
-		if entry.Kind == directCall || entry.File == "" {
+		if e.Kind == ptana.Direct || entry.File == "" {
 			continue
 		}
-		if source := r.Listing.Line(r.Names.Position(e.Pos)); source != "" {
+		if source := sourceLine(r, e.At); source != "" {
 			fmt.Fprintf(w, "    %s\n", v.Paint(Faint, text.Printable(source)))
 		}
 	}
 	v.writeRest(w, len(chain), "calls")
+}
+
+// sourceLine returns the text at a location, or "" if its file is not at hand.
+func sourceLine(r *ptana.Result, at ptana.Location) string {
+	lines := r.Source(at)
+	if at.Line < 1 || at.Line > len(lines) {
+		return ""
+	}
+	return strings.TrimSpace(lines[at.Line-1])
 }

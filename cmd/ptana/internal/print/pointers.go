@@ -8,17 +8,13 @@ import (
 	"strconv"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/ir/names"
-	"github.com/ptana/ptana/internal/query/analysis"
 )
 
 // Pointers prints what every pointer may point to, and then the indirect calls.
-func Pointers(w *bufio.Writer, r *analysis.Result, v View) error {
-	pointers, s := r.Pointers(), newSpeller(r)
-	shared, ids := s.shareSets(pointers)
-	sites := slices.DeleteFunc(r.Sites(), func(site analysis.Site) bool { return site.Kind == fieldsens.Direct })
+func Pointers(w *bufio.Writer, r *ptana.Result, v View) error {
+	pointers, s := r.Values(), newSpeller(r)
+	shared, ids := s.shareSets(each(pointers, ptana.Value.PointsTo))
+	sites := slices.DeleteFunc(r.Sites(), func(site ptana.Site) bool { return site.Kind() == ptana.Direct })
 	if v.Format == JSON {
 		fmt.Fprintf(w, `{"version": %d, `, version)
 		if err := writeList(w, "pointers", s.entries(pointers, ids)); err != nil {
@@ -36,10 +32,10 @@ func Pointers(w *bufio.Writer, r *analysis.Result, v View) error {
 		fmt.Fprintln(w, entry.text(v.Format))
 	}
 	s.writeSharedSets(w, shared, v)
-	if len(sites) > 0 || len(r.EscapedFuncs()) > 0 {
+	if len(sites) > 0 || len(r.EscapedFunctions()) > 0 {
 		w.WriteString("\nindirect calls:\n")
 	}
-	writeCalls(w, r, sites, v)
+	writeCalls(w, sites, v)
 	writeEscaped(w, r, v)
 	return nil
 }
@@ -54,14 +50,11 @@ type pointerEntry struct {
 	Set      int      `json:"set,omitempty"`
 }
 
-func (s speller) entries(pointers []analysis.Pointer, ids map[pts.Set]int) []pointerEntry {
-	entries := make([]pointerEntry, len(pointers))
-	for i, p := range pointers {
-		if entries[i] = (pointerEntry{Name: p.Name, File: p.At.File, Line: p.At.Line, Assigned: p.Assigned, Set: ids[p.Set]}); ids[p.Set] == 0 {
-			entries[i].Targets = s.set(p.Set)
-		}
-	}
-	return entries
+func (s speller) entries(pointers []ptana.Value, ids map[ptana.Set]int) []pointerEntry {
+	return each(pointers, func(p ptana.Value) pointerEntry {
+		at, set := p.At(), p.PointsTo()
+		return pointerEntry{p.Name(), at.File, at.Line, p.Assigned(), s.unlessShared(set, ids), ids[set]}
+	})
 }
 
 func (e pointerEntry) String() string { return e.text(Text) }
@@ -82,10 +75,6 @@ func pointerLine(at ptana.Position, name, set string, assigned bool, format Form
 	return line
 }
 
-func publicPosition(at names.Position) ptana.Position {
-	return ptana.Position{File: at.File, Line: at.Line}
-}
-
 // heading starts a line that is about a place in the source, if there is one.
 func heading(at ptana.Position, format Format) string {
 	if at.File == "" {
@@ -99,7 +88,8 @@ func (s speller) writeSharedSets(w *bufio.Writer, shared []sharedSet, v View) {
 		w.WriteString("\nlarge sets:\n")
 	}
 	for _, set := range shared {
-		if fmt.Fprintf(w, "#%d = ", set.ID); set.Extends != 0 {
+		fmt.Fprintf(w, "#%d = ", set.ID)
+		if set.Extends != 0 {
 			fmt.Fprintf(w, "#%d + ", set.Extends)
 		}
 		fmt.Fprintln(w, s.excerpt(set.added, v).line())

@@ -4,9 +4,7 @@ import (
 	"context"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/callgraph"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
@@ -16,20 +14,17 @@ type Scope struct {
 	Avoid []string // what they never call
 }
 
-// graph returns the calls in scope that a run can make, and where they start.
-func (s Scope) graph(ctx context.Context, r *analysis.Result) (g *callgraph.Graph, roots []fieldsens.FuncID, err error) {
+// graph returns the calls in scope that a run can make.
+func (s Scope) graph(ctx context.Context, r *ptana.Result) (*ptana.Graph, error) {
 	from, err := lookupAll(r, s.From)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	avoid, err := lookupAll(r, s.Avoid)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if g, roots, err = callgraph.New(r).RunningFrom(ctx, from); err != nil {
-		return nil, nil, err
-	}
-	return g.Avoiding(avoid), roots, nil
+	return r.Graph(ctx, ptana.Scope{From: from, Avoid: avoid})
 }
 
 // without ends a sentence that holds only because some functions were avoided.
@@ -40,9 +35,9 @@ func (s Scope) without() string {
 	return " without a call of " + text.Printable(strings.Join(s.Avoid, " or "))
 }
 
-func lookupAll(r *analysis.Result, names []string) (funcs []fieldsens.FuncID, err error) {
+func lookupAll(r *ptana.Result, names []string) (funcs []ptana.Function, err error) {
 	for _, name := range names {
-		copies, err := r.Names.LookupFuncs(name)
+		copies, err := r.FunctionsNamed(name)
 		if err != nil {
 			return nil, err
 		}

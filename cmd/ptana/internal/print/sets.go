@@ -4,23 +4,24 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/core/pts"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 )
+
+// smallSet is the most targets that a person takes in at a glance.
+const smallSet = 12
 
 // A speller spells sets as lists of names.
 type speller struct {
-	*analysis.Result
-	name  func(fieldsens.Target) string
-	known map[fieldsens.Target]string
+	*ptana.Result
+	name  func(ptana.Target) string
+	known map[ptana.Target]string
 }
 
-func newSpeller(r *analysis.Result) speller {
-	return speller{r, r.Names.Target, map[fieldsens.Target]string{}}
+func newSpeller(r *ptana.Result) speller {
+	return speller{r, ptana.Target.String, map[ptana.Target]string{}}
 }
 
-func (s speller) spell(target fieldsens.Target) string {
+func (s speller) spell(target ptana.Target) string {
 	name, ok := s.known[target]
 	if !ok {
 		name = s.name(target)
@@ -29,16 +30,13 @@ func (s speller) spell(target fieldsens.Target) string {
 	return name
 }
 
-func (s speller) list(targets []fieldsens.Target) []string {
-	list := make([]string, len(targets))
-	for i, target := range targets {
-		list[i] = s.spell(target)
-	}
+func (s speller) list(targets []ptana.Target) []string {
+	list := each(targets, s.spell)
 	slices.Sort(list)
 	return slices.Compact(list)
 }
 
-func (s speller) set(set pts.Set) []string { return s.list(s.Solved.Sets.Targets(set)) }
+func (s speller) set(set ptana.Set) []string { return s.list(set.Targets()) }
 
 func braces(list []string) string { return "{" + strings.Join(list, ", ") + "}" }
 
@@ -48,18 +46,23 @@ type sharedSet struct {
 	Extends int      `json:"extends,omitempty"` // it also has every target of that set
 	Targets []string `json:"targets"`
 
-	added []fieldsens.Target
+	added []ptana.Target
 }
 
-// shareSets numbers the large sets of pointers.
-func (s speller) shareSets(pointers []analysis.Pointer) (shared []sharedSet, ids map[pts.Set]int) {
-	sets := make([]pts.Set, len(pointers))
-	for i, p := range pointers {
-		sets[i] = p.Set
-	}
-	ids = map[pts.Set]int{}
-	for i, set := range s.Share(sets, analysis.SmallSet) {
-		ids[set.Set], shared = i+1, append(shared, sharedSet{i + 1, set.Extends, s.list(set.Added), set.Added})
+// shareSets numbers those of some sets that are large.
+func (s speller) shareSets(sets []ptana.Set) (shared []sharedSet, ids map[ptana.Set]int) {
+	ids = map[ptana.Set]int{}
+	for i, delta := range s.Deltas(sets, smallSet) {
+		ids[delta.Set] = i + 1
+		shared = append(shared, sharedSet{i + 1, ids[delta.Base], s.list(delta.Added), delta.Added})
 	}
 	return shared, ids
+}
+
+// unlessShared spells a set that has no number.
+func (s speller) unlessShared(set ptana.Set, ids map[ptana.Set]int) []string {
+	if ids[set] != 0 {
+		return nil
+	}
+	return s.set(set)
 }

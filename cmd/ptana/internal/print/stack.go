@@ -7,14 +7,12 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/stack"
+	"github.com/ptana/ptana"
 )
 
 type stackEntry struct {
 	Function  string          `json:"function"`
-	Kind      stack.EntryKind `json:"kind"`
+	Kind      ptana.EntryKind `json:"kind"`
 	Via       string          `json:"via,omitempty"`
 	Bytes     int64           `json:"bytes"`
 	Bounded   bool            `json:"bounded"`
@@ -33,31 +31,23 @@ type frameEntry struct {
 }
 
 // Stacks prints the deepest stack from each entry, or from each function that scope starts at.
-func Stacks(ctx context.Context, w *bufio.Writer, r *analysis.Result, usage *stack.Usage, scope Scope, v View) error {
-	g, roots, err := scope.graph(ctx, r)
+func Stacks(ctx context.Context, w *bufio.Writer, r *ptana.Result, sizes ptana.FrameSizes, scope Scope, v View) error {
+	g, err := scope.graph(ctx, r)
 	if err != nil {
 		return err
 	}
-	entries := stack.Entries(g)
-	if scope.From != nil {
-		entries = each(roots, func(f fieldsens.FuncID) stack.Entry {
-			return stack.Entry{Funcs: []fieldsens.FuncID{f}, Kind: stack.Chosen}
-		})
-	}
-	meter := stack.NewMeter(g, usage)
-	stacks := meter.Stacks(entries)
-	spell := func(s stack.Stack) stackEntry { return newStackEntry(r, meter, s) }
+	stacks := g.Stacks(sizes)
 	switch v.Format {
 	case JSON:
 		return writeJSON(w, struct {
 			Version int          `json:"version"`
 			Stacks  []stackEntry `json:"stacks"`
-		}{version, each(stacks, spell)})
+		}{version, each(stacks, newStackEntry)})
 	case DOT:
-		drawStacks(w, each(stacks, spell))
+		drawStacks(w, each(stacks, newStackEntry))
 		return nil
 	}
-	writeStacks(w, each(stacks[:v.shown(len(stacks))], spell), v)
+	writeStacks(w, each(stacks[:v.shown(len(stacks))], newStackEntry), v)
 	v.writeRest(w, len(stacks), "entries")
 	return nil
 }
@@ -90,37 +80,34 @@ func writeStacks(w *bufio.Writer, entries []stackEntry, v View) {
 	}
 }
 
-func newStackEntry(r *analysis.Result, meter *stack.Meter, s stack.Stack) stackEntry {
-	sorted := func(funcs []fieldsens.FuncID) []string {
-		return list(slices.Sorted(slices.Values(r.FuncNames(funcs))))
-	}
-	unbounded := meter.Unbounded(s)
+func newStackEntry(s ptana.Stack) stackEntry {
+	sorted := func(funcs []ptana.Function) []string { return list(slices.Sorted(slices.Values(ptana.Names(funcs)))) }
+	uncounted := s.Uncounted()
 	entry := stackEntry{
-		Function: r.Names.Func(s.Funcs[0]), Kind: s.Kind, Bytes: s.Bytes, Bounded: unbounded.None(),
-		Recursive: sorted(unbounded.Recursive), Dynamic: sorted(unbounded.Dynamic), Unsized: sorted(unbounded.Unsized),
+		Function: s.Entry.Name(), Kind: s.Kind, Via: s.Via.Name(), Bytes: s.Bytes, Chain: each(s.Chain(), newFrameEntry),
+		Recursive: sorted(uncounted.Recursive), Dynamic: sorted(uncounted.Dynamic), Unsized: sorted(uncounted.Unsized),
 	}
-	if s.Kind == stack.Handler {
-		entry.Via = r.Names.Func(s.Via)
+	entry.Bounded = len(entry.Recursive)+len(entry.Dynamic)+len(entry.Unsized) == 0
+	return entry
+}
+
+func newFrameEntry(frame ptana.Frame) frameEntry {
+	entry := frameEntry{Function: frame.Function.Name(), Bytes: frame.Bytes, size: strconv.FormatInt(frame.Bytes, 10)}
+	if !frame.Exact {
+		entry.size += "+?"
 	}
-	for _, link := range meter.Chain(s) {
-		frame := frameEntry{Function: r.Names.Func(link.Func), Bytes: link.Bytes, size: strconv.FormatInt(link.Bytes, 10)}
-		if link.Dynamic || !link.Known {
-			frame.size += "+?"
-		}
-		if link.Edge != nil {
-			frame.Call = new(newCallEntry(r, *link.Edge))
-		}
-		entry.Chain = append(entry.Chain, frame)
+	if frame.Call != nil {
+		entry.Call = new(newCallEntry(*frame.Call))
 	}
 	return entry
 }
 
 func (e stackEntry) heading(format Format) string {
-	how := map[stack.EntryKind]string{
-		stack.Handler: "given to " + e.Via,
-		stack.Library: "run at exit, or by a library in place of its own",
-		stack.Unknown: "called by unknown code",
-		stack.Kept:    "kept for hardware or assembly",
+	how := map[ptana.EntryKind]string{
+		ptana.HandlerEntry: "given to " + e.Via,
+		ptana.LibraryEntry: "run at exit, or by a library in place of its own",
+		ptana.UnknownEntry: "called by unknown code",
+		ptana.KeptEntry:    "kept for hardware or assembly",
 	}[e.Kind]
 	size := fmt.Sprintf("at most %d bytes", e.Bytes)
 	if !e.Bounded {

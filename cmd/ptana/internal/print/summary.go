@@ -4,22 +4,61 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
-	"github.com/ptana/ptana/fieldsens"
-	"github.com/ptana/ptana/internal/query/analysis"
+	"github.com/ptana/ptana"
 	"github.com/ptana/ptana/internal/text"
 )
 
+type summaryEntry struct {
+	Function  string      `json:"function"`
+	File      string      `json:"file"`
+	Line      int         `json:"line"`
+	Fallback  string      `json:"fallback,omitempty"`
+	Returns   bool        `json:"returns"`
+	Clobbered []string    `json:"clobbered"`
+	Edges     []edgeEntry `json:"edges"`
+}
+
+// An edgeEntry leads to a path, to some addresses, or to neither: a null pointer.
+type edgeEntry struct {
+	Update    string   `json:"update"`
+	Source    string   `json:"source"`
+	Target    string   `json:"target,omitempty"`
+	Addresses []string `json:"addresses,omitempty"`
+	Set       int      `json:"set,omitempty"` // in place of many Addresses
+	Levels    [2]int   `json:"levels"`
+	If        []string `json:"if,omitempty"`
+	After     []string `json:"after,omitempty"`
+
+	from, to string
+}
+
+func (s speller) summaryEntries(summaries []ptana.Summary) ([]summaryEntry, []sharedSet) {
+	var sets []ptana.Set
+	for _, summary := range summaries {
+		for _, update := range summary.Updates {
+			sets = append(sets, update.Addresses)
+		}
+	}
+	shared, ids := s.shareSets(sets)
+	edge := func(u ptana.Update) edgeEntry {
+		return edgeEntry{u.Status, u.Source, u.Target, s.unlessShared(u.Addresses, ids), ids[u.Addresses], u.Levels, u.If, u.After, u.From, u.To}
+	}
+	return each(summaries, func(s ptana.Summary) summaryEntry {
+		return summaryEntry{s.Function, s.At.File, s.At.Line, s.Fallback, s.Returns, list(s.Clobbered), each(s.Updates, edge)}
+	}), shared
+}
+
 // Summary prints the GPG of each defined function, or of those with one name.
 // The result must be flow-sensitive.
-func Summary(w *bufio.Writer, r *analysis.Result, name string, v View) error {
-	funcs := summarizedFuncs(r, name)
-	if len(funcs) == 0 && name != "" {
+func Summary(w *bufio.Writer, r *ptana.Result, name string, v View) error {
+	summaries := r.Summaries(name)
+	if len(summaries) == 0 && name != "" {
 		return fmt.Errorf("no function %q has a body", name)
 	}
-	entries, shared := spellSummaries(r, funcs)
+	s := newSpeller(r)
+	entries, shared := s.summaryEntries(summaries)
 	switch v.Format {
 	case JSON:
 		return writeJSON(w, struct {
@@ -37,24 +76,9 @@ func Summary(w *bufio.Writer, r *analysis.Result, name string, v View) error {
 		for _, entry := range entries {
 			writeSummary(w, entry)
 		}
-		newSpeller(r).writeSharedSets(w, shared, v)
+		s.writeSharedSets(w, shared, v)
 	}
 	return nil
-}
-
-// summarizedFuncs lists each function with its clones after it.
-func summarizedFuncs(r *analysis.Result, name string) []fieldsens.FuncID {
-	var funcs []fieldsens.FuncID
-	all := r.Source.Funcs
-	for id := range fieldsens.FuncID(len(all)) {
-		f := &all[id]
-		onlyClonesRun := f.Constraints == nil && f.EndVar > f.FirstVar
-		if f.Kind == fieldsens.Defined && !onlyClonesRun && (name == "" || name == f.Name || name == r.Names.Func(id)) {
-			funcs = append(funcs, id)
-		}
-	}
-	slices.SortStableFunc(funcs, func(f, g fieldsens.FuncID) int { return int(all[f].Origin - all[g].Origin) })
-	return funcs
 }
 
 func writeSummary(w *bufio.Writer, entry summaryEntry) {

@@ -6,22 +6,15 @@ import (
 	"strings"
 
 	"github.com/ptana/ptana"
-	"github.com/ptana/ptana/internal/query/analysis"
-	"github.com/ptana/ptana/internal/query/explain"
 	"github.com/ptana/ptana/internal/text"
 )
 
 // WhyNot prints that name cannot point to target, and the reason if there is one.
-func WhyNot(w *bufio.Writer, r *analysis.Result, name, target string, format Format) error {
-	pointers, err := r.LookupValue(name)
+func WhyNot(w *bufio.Writer, r *ptana.Result, name, target string, format Format) error {
+	never, err := r.WhyNot(name, target)
 	if err != nil {
 		return err
 	}
-	place, err := r.LookupPlace(target)
-	if err != nil {
-		return err
-	}
-	never := explain.WhyNot(r, pointers, place)
 	if format == JSON {
 		return writeJSON(w, whyDocument{version, name, target, false, []whyStep{}, never.Reason, never.Text})
 	}
@@ -33,8 +26,8 @@ func WhyNot(w *bufio.Writer, r *analysis.Result, name, target string, format For
 	if never.Text != "" {
 		fmt.Fprintln(w, never.Text)
 	}
-	if p := never.Holder; p != nil {
-		fmt.Fprintf(w, "%s holds it on that line; to see why, ask about %s:%s\n", p.Name, p.At, p.Name)
+	if p := never.Holder; p != (ptana.Value{}) {
+		fmt.Fprintf(w, "%s holds it on that line; to see why, ask about %s:%s\n", p, p.At(), p)
 	}
 	return nil
 }
@@ -63,13 +56,13 @@ func Why(w *bufio.Writer, why *ptana.Explanation, format Format) error {
 }
 
 type whyDocument struct {
-	Version    int                `json:"version"`
-	Pointer    string             `json:"pointer"`
-	Target     string             `json:"target"`
-	MayPointTo bool               `json:"mayPointTo"`
-	Steps      []whyStep          `json:"steps"`
-	Empty      analysis.Emptiness `json:"empty,omitempty"`
-	Reason     string             `json:"reason,omitempty"`
+	Version    int             `json:"version"`
+	Pointer    string          `json:"pointer"`
+	Target     string          `json:"target"`
+	MayPointTo bool            `json:"mayPointTo"`
+	Steps      []whyStep       `json:"steps"`
+	Empty      ptana.Emptiness `json:"empty,omitempty"`
+	Reason     string          `json:"reason,omitempty"`
 }
 
 type whyStep struct {

@@ -17,7 +17,8 @@ var everyOption = flag.Bool("every-option", false, "try each option of clang's b
 // clangOptions returns the names that the newest clang knows.
 func clangOptions(t *testing.T) (clang string, names []string) {
 	t.Helper()
-	if clang = command.Newest("clang"); clang == "" {
+	clang = command.Newest("clang")
+	if clang == "" {
 		t.Skip("no clang")
 	}
 	out, err := exec.Command(clang, "--autocomplete=-").Output()

@@ -48,7 +48,8 @@ func (t *Tools) cachedCompile(ctx context.Context, clang string, s Source) (comp
 		return c, err
 	}
 	var steady bool
-	if c.Fingerprint, steady = t.snapshot.Record(&c.Reading, started); steady {
+	c.Fingerprint, steady = t.snapshot.Record(&c.Reading, started)
+	if steady {
 		if note, err := json.Marshal(c); err == nil {
 			t.cache.Put(key, note, c.ir)
 		}

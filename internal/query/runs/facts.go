@@ -1,4 +1,4 @@
-package verify
+package runs
 
 import (
 	"bufio"
@@ -8,12 +8,14 @@ import (
 	"io"
 	"math/bits"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/ptana/ptana/fieldsens"
+	"github.com/ptana/ptana/internal/ir/ll"
 )
 
-// This file and runtime/facts.h describe the same table: a header, a hash table
+// This file and bench/internal/verify/runtime/facts.h describe the same table: a header, a hash table
 // that only the runtime uses, and the facts.
 
 type factKind uint32
@@ -36,6 +38,9 @@ const (
 
 	heapBit realObject = 1 << 31 // the rest indexes the linkFact that allocated it
 )
+
+// MaxText is the size of the largest module whose positions a fact can hold.
+const MaxText = int(heapBit) - 1
 
 type tableHeader struct {
 	Slots, Capacity uint32
@@ -72,9 +77,22 @@ func (f *fact) offsets(buf []uint32) []uint32 {
 	return slices.Compact(buf)
 }
 
-// createTable makes an empty, sparse table with ample room for a program whose
+// TableIn returns the path of a recording's table.
+func TableIn(dir string) string { return filepath.Join(dir, "facts") }
+
+// Position returns what stands for an offset of the IR in a fact.
+func Position(at ll.Offset) fieldsens.Pos { return fieldsens.Pos(at) + 1 }
+
+// IsTracked reports whether the runtime knows a variable's bounds. Those in a
+// named section are left out: programs walk from one to the next, so they cannot
+// be moved apart.
+func IsTracked(g *ll.Global) bool {
+	return g.Kind == ll.Variable && g.Linkage > ll.Inlinable && g.Section == ""
+}
+
+// CreateTable makes an empty, sparse table with ample room for a program whose
 // IR has irSize bytes.
-func createTable(path string, irSize int) error {
+func CreateTable(path string, irSize int) error {
 	slots := uint32(1) << min(max(bits.Len(uint(irSize))+1, 18), 26)
 	h := tableHeader{Slots: slots, Capacity: slots / 4 * 3}
 	file, err := os.Create(path)
@@ -114,7 +132,8 @@ func readTable(path string) (facts []fact, starts int, err error) {
 		if _, err := io.ReadFull(in, raw[:]); err != nil {
 			return nil, 0, fmt.Errorf("%s: %w", path, err)
 		}
-		if facts[i] = decodeFact(&raw); !facts[i].refersBack(i) {
+		facts[i] = decodeFact(&raw)
+		if !facts[i].refersBack(i) {
 			return nil, 0, fmt.Errorf("%s: fact %d is damaged", path, i)
 		}
 	}

@@ -1,4 +1,4 @@
-package verify
+package runs
 
 import (
 	"github.com/ptana/ptana/fieldsens"
@@ -70,7 +70,7 @@ func newIndex(answer *analysis.Result) *index {
 func (x *index) indexObjects() {
 	tracked := map[fieldsens.Pos]bool{}
 	for _, g := range x.Source.Files[0].Globals {
-		tracked[position(g.At)] = isTracked(&g)
+		tracked[Position(g.At)] = IsTracked(&g)
 	}
 	sets := x.solution.Sets
 	for id := range fieldsens.ObjectID(len(x.Source.Objects)) {

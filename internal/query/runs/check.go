@@ -1,9 +1,7 @@
-// Package verify checks an analysis against real runs.
-//
-// [Builder.Build] instruments a program so that each run records what its pointers
-// reached. [Recording.Check] then looks for each recorded fact in an answer, so
-// one recording serves any number of analyses. docs/verify.md gives the method.
-package verify
+// Package runs looks for what real runs did in an answer. It reads the table of facts that
+// an instrumented program fills, so one recording serves any number of analyses.
+// docs/verify.md gives the method.
+package runs
 
 import (
 	"fmt"
@@ -22,15 +20,15 @@ type checker struct {
 	async  map[fieldsens.FuncID]bool // what may be entered at any time
 }
 
-// Check reports what the recorded runs did that answer lacks. The answer must be
-// for the program at r.IR().
-func (r Recording) Check(answer *analysis.Result) (*Report, error) {
-	facts, starts, err := readTable(r.facts())
+// Check reports what the runs that are recorded in a folder did, and answer lacks. The
+// answer must be for the program in that folder.
+func Check(answer *analysis.Result, dir string) (*Report, error) {
+	facts, starts, err := readTable(TableIn(dir))
 	if err != nil {
 		return nil, err
 	}
 	if starts == 0 {
-		return nil, fmt.Errorf("%s: the program never ran; a command finds it in $PROGRAM, or in place of {}", r.dir)
+		return nil, fmt.Errorf("%s: the program never ran; a command finds it in $PROGRAM, or in place of {}", dir)
 	}
 	c := checker{index: newIndex(answer), tally: newTally()}
 	c.blocks, c.async = c.index.blocks(facts), c.asyncCallees()
@@ -62,7 +60,8 @@ func (c *checker) access(f *fact) {
 	case f.object&heapBit != 0:
 		b := c.blocks[f.object&^heapBit]
 		exact, loose = b.heap, b.library
-		if target.object = b.site.pos; b.heap != nil {
+		target.object = b.site.pos
+		if b.heap != nil {
 			target.object = c.Source.Objects[b.heap[0]].Pos
 		}
 	default:

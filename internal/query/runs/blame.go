@@ -1,6 +1,7 @@
-package verify
+package runs
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -12,7 +13,7 @@ import (
 // This file says which misses come from the assumption about types. For a missed
 // access it goes back from the pointer to the nearest view that drops the object.
 
-// BlameTypes gives a Cause to each miss that is not in untyped, which is the report
+// BlameTypes marks each miss that is not in untyped, which is the report
 // on the same runs of an analysis that assumes nothing about types.
 func (r *Report) BlameTypes(untyped *Report) {
 	// The two may name a heap block by different calls, so only the statements are compared.
@@ -23,7 +24,7 @@ func (r *Report) BlameTypes(untyped *Report) {
 	b := newBlamer(r.checker)
 	for i := range r.Misses {
 		if miss := &r.Misses[i]; !remaining[miss.event.access] {
-			miss.Cause = "--types=off has no such miss" + b.types(miss)
+			miss.ByTypes, miss.Types = true, b.types(miss)
 		}
 	}
 }
@@ -42,7 +43,7 @@ type origin struct {
 }
 
 func newBlamer(x *checker) *blamer {
-	b, p := &blamer{checker: x, sources: map[fieldsens.Var][]origin{}}, x.Insensitive.Program
+	b, p := &blamer{checker: x, sources: map[fieldsens.Var][]origin{}}, cmp.Or(x.Insensitive.Typed, x.Insensitive.Program)
 	for f := range p.Funcs {
 		for i := range p.Funcs[f].Constraints {
 			switch c := &p.Funcs[f].Constraints[i]; {
@@ -74,7 +75,7 @@ func (b *blamer) types(miss *Miss) string {
 	if miss.object == fieldsens.Unknown || object.Type == fieldsens.UnknownType {
 		return ""
 	}
-	text := fmt.Sprintf(": %s is %s", b.Names.Object(miss.object), b.Names.TypeName(object.Type))
+	text := fmt.Sprintf("%s is %s", b.Names.Object(miss.object), b.Names.TypeName(object.Type))
 	views := b.viewsBefore(miss.event.access)
 	if len(views) == 0 {
 		return text

@@ -1,4 +1,4 @@
-package verify
+package runs
 
 import (
 	"cmp"
@@ -23,19 +23,13 @@ type Miss struct {
 	Position names.Position
 	IRLine   int
 	What     string
-	// Cause is set by [Report.BlameTypes] if assuming nothing about types avoids the miss.
-	Cause string
+	// ByTypes is set by [Report.BlameTypes] if assuming nothing about types avoids the miss.
+	// Types then names the two, as far as they are known.
+	ByTypes bool
+	Types   string
 
 	event  event
 	object fieldsens.ObjectID // that was touched; Unknown if that is not known
-}
-
-func (m Miss) String() string {
-	text := fmt.Sprintf("%v: %s (IR line %d)", m.Position, m.What, m.IRLine)
-	if m.Cause != "" {
-		text += "\n  " + m.Cause
-	}
-	return text
 }
 
 // Counts say how much a check saw. Each counts distinct things.
@@ -49,28 +43,6 @@ type Counts struct {
 	Calls, CallsRun int // indirect calls
 	Edges           int // pairs of an indirect call, and a function that it ran
 	Callbacks       int // the same for calls by a library
-}
-
-func (c Counts) String() string {
-	return fmt.Sprintf(`runs            %d
-dereferences    %d of %d ran
-objects touched %d, and %d in untracked memory
-indirect calls  %d of %d ran
-call edges      %d, and %d from libraries
-`, c.Starts, c.DerefsRun, c.Derefs, c.Accesses, c.Untracked, c.CallsRun, c.Calls, c.Edges, c.Callbacks)
-}
-
-// Add sums the counts of two programs.
-func (c *Counts) Add(d Counts) {
-	c.Starts += d.Starts
-	c.Derefs += d.Derefs
-	c.DerefsRun += d.DerefsRun
-	c.Accesses += d.Accesses
-	c.Untracked += d.Untracked
-	c.Calls += d.Calls
-	c.CallsRun += d.CallsRun
-	c.Edges += d.Edges
-	c.Callbacks += d.Callbacks
 }
 
 // An event is a fact in the analysis's terms, where many heap blocks are one object.

@@ -1,4 +1,4 @@
-package verify
+package runs
 
 import (
 	"github.com/ptana/ptana/fieldsens"
