@@ -45,6 +45,7 @@ const (
 	Misfit   = Emptiness(analysis.Misfit)   // the pointer has functions, and the call fits none
 	OnlyData = Emptiness(analysis.OnlyData) // the called pointer has targets, and none is code
 	ByOrder  = Emptiness(analysis.ByOrder)  // it has targets unless the order of statements counts
+	ByType   = Emptiness(analysis.ByType)   // it has targets, and none can be of its type
 )
 
 // Words gives the reason to a person.

@@ -187,6 +187,8 @@ func (s *sight) inPart(object TypeID, span Span) {
 		s.inUntyped(around, onward)
 	case outgrown, !record.holds(offsets) && record.leftBy(offsets, found):
 		s.inUntyped(around, onward)
+	case s.Kind == RecordView && offsets.Stride == 1 && !offsets.bounded():
+		s.inUntyped(around, onward) // a step by any number of bytes may pass even an endless array
 	}
 }
 

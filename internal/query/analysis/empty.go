@@ -23,6 +23,7 @@ const (
 	Misfit   Emptiness = "misfit" // the pointer has functions, and the call fits none
 	OnlyData Emptiness = "data"   // the called pointer has targets, and none is code
 	ByOrder  Emptiness = "order"  // it has targets unless the order of statements counts
+	ByType   Emptiness = "type"   // it has targets, and none can be of its type
 )
 
 // Words gives the reason to a person.
@@ -38,6 +39,8 @@ func (e Emptiness) Words() string {
 		return "points only to data"
 	case ByOrder:
 		return "null or never reached, by the order of statements"
+	case ByType:
+		return "dropped because no target is of its type"
 	}
 	return ""
 }
@@ -101,10 +104,12 @@ func (r *Result) WhyNowhere(p Pointer) Emptiness {
 		case inMemory:
 			return "" // which may just as well hold a number
 		case r.Dead(h.Func):
-		case r.inAnyInstance(r.Insensitive, h.Func, h.Var) != 0:
+		case r.inAnyInstance(r.Insensitive, h.Func, h.Var) == 0:
+			why = OnlyNull
+		case r.Flow != nil:
 			return ByOrder
 		default:
-			why = OnlyNull
+			return ByType
 		}
 	}
 	return why

@@ -173,7 +173,7 @@ func onlyCalled(uses blockUses) bool {
 func (t *typer) blockLayout(uses blockUses, size int64, pooled bool) layout {
 	whole, ok := t.largest(uses.types)
 	uses.text = t.onlyText(whole, uses) && (ok || uses.types == nil)
-	kept := uses.kept().and(t.tailOf(whole))
+	kept := t.withFollowers(uses.kept().and(t.tailOf(whole)))
 	switch {
 	case !ok:
 	case size == whole.Bytes(t.word) && !endless(whole):
@@ -199,6 +199,14 @@ func (uses blockUses) kept() tail {
 	asBytes := uses.types == nil || uses.asNumbers || kept.open
 	kept.anything = (kept.anything || uses.storage && asBytes && !uses.narrow) && !uses.text
 	kept.open = kept.open || kept.anything
+	return kept
+}
+
+// withFollowers adds to a tail what the program looks for after each of its records.
+func (t *typer) withFollowers(kept tail) tail {
+	for i := 0; i < len(kept.records); i++ {
+		kept = kept.and(t.tailOf(kept.records[i]))
+	}
 	return kept
 }
 
