@@ -219,16 +219,22 @@ func (l *lowerer) leastSize(v ll.Value, depth int) (least int64, ok bool) {
 	case ll.OpResize:
 		return l.leastSize(def.Args[0], depth+1)
 	case ll.OpAdd:
-		a, aOK := l.leastSize(def.Args[0], depth+1)
-		b, bOK := l.leastSize(def.Args[1], depth+1)
-		return a + b, aOK && bOK
-	case ll.OpMix:
-		least, ok = math.MaxInt32, len(def.Args) == 2
-		for _, arm := range def.Args {
-			size, isSize := l.leastSize(arm, depth+1)
-			least, ok = min(least, size), ok && isSize
+		a, ok := l.leastSize(def.Args[0], depth+1)
+		if !ok {
+			return 0, false
 		}
-		return least, ok
+		b, ok := l.leastSize(def.Args[1], depth+1)
+		return a + b, ok
+	case ll.OpMix:
+		if len(def.Args) != 2 {
+			return 0, false
+		}
+		a, ok := l.leastSize(def.Args[0], depth+1)
+		if !ok {
+			return 0, false
+		}
+		b, ok := l.leastSize(def.Args[1], depth+1)
+		return min(a, b, math.MaxInt32), ok
 	case ll.OpMultiply: // by a sizeof, which makes the product unsigned
 		return 0, def.Type.Stored == l.word() && slices.ContainsFunc(def.Args, func(factor ll.Value) bool { return factor.Kind == ll.Integer && factor.Int > 0 })
 	case ll.OpBitwise:

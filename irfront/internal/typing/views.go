@@ -108,7 +108,8 @@ func (m *viewMaker) admitted(ask Ask) func(func(int, guest) bool) {
 		i := 0
 		for _, choice := range ask.Type.Choices() {
 			for _, g := range m.guests[choice] {
-				if i++; (ask.To == 0 || g.size > 0 && g.offset < ask.To && ask.From < g.offset+g.size) && !yield(i, g) {
+				i++
+				if (ask.To == 0 || g.size > 0 && g.offset < ask.To && ask.From < g.offset+g.size) && !yield(i, g) {
 					return
 				}
 			}
@@ -143,7 +144,10 @@ func (m *viewMaker) answer(ask Ask) fieldsens.ViewID {
 		m.recordView(&view, ask)
 	}
 	slices.SortFunc(view.Places, func(a, b fieldsens.Place) int {
-		return cmp.Or(cmp.Compare(a.In, b.In), a.Span.Compare(b.Span), cmp.Compare(a.Role, b.Role))
+		if a.In != b.In {
+			return cmp.Compare(a.In, b.In)
+		}
+		return cmp.Or(a.Span.Compare(b.Span), cmp.Compare(a.Role, b.Role))
 	})
 	view.Places = slices.Clone(slices.Compact(view.Places))
 	m.made[key] = fieldsens.ViewID(len(m.Views))
@@ -174,8 +178,13 @@ func (m *viewMaker) recordView(view *fieldsens.View, ask Ask) {
 		view.Header = view.Header || m.SteppedBack[choice] && m.tails[choice].open
 		m.addGrown(view, choice)
 	}
+	added := map[guest]bool{}
 	for _, g := range m.admitted(ask) {
-		m.addPlaces(view, m.locate(g.header), -g.offset, fieldsens.Guest)
+		g.size = 0 // which does not change its places
+		if !added[g] {
+			added[g] = true
+			m.addPlaces(view, m.locate(g.header), -g.offset, fieldsens.Guest)
+		}
 	}
 }
 
