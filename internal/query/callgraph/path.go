@@ -32,16 +32,23 @@ func (a arrival) compare(b arrival) int {
 // PathsFrom runs Dijkstra's algorithm.
 func (g *Graph) PathsFrom(roots []fieldsens.FuncID) Paths {
 	p := Paths{g: g, best: make([]arrival, len(g.out)), through: make([]*Edge, len(g.out))}
-	left := make([]bool, len(g.out)) // its own calls have been queued
+	left := make([]bool, len(g.out))      // its own calls have been queued
+	queued := make([]arrival, len(g.out)) // the best so far that goes on through it
 	var queue frontier
 	found := 0
 	leave := func(f fieldsens.FuncID, here arrival) {
 		left[f] = true
 		for i := range g.out[f] {
-			if e := &g.out[f][i]; !left[e.Callee] || p.best[e.Callee].edge == nil {
-				found++
-				heap.Push(&queue, arrival{e, here.doubt + e.doubt(), here.length + 1, found})
+			e := &g.out[f][i]
+			found++
+			next := arrival{e, here.doubt + e.doubt(), here.length + 1, found}
+			if rival := queued[e.Callee]; rival.edge != nil && rival.compare(next) < 0 {
+				continue
 			}
+			if !e.Inline {
+				queued[e.Callee] = next
+			}
+			heap.Push(&queue, next)
 		}
 	}
 	for _, f := range roots {

@@ -59,6 +59,7 @@ type search struct {
 	queue  queue
 	pushed int
 	seen   map[goal]bool
+	least  map[goal]int // the cost of the cheapest trail so far
 	// unread are the stores that no read has met yet, for each span that is sought.
 	unread map[pts.SpanID][]*storeGroup
 }
@@ -66,7 +67,7 @@ type search struct {
 // find returns the cheapest chain from an Address of the index's object to one
 // of the goals, or nil.
 func (x *index) find(ctx context.Context, goals []goal) ([]link, error) {
-	s := &search{index: x, seen: map[goal]bool{}, unread: map[pts.SpanID][]*storeGroup{}}
+	s := &search{index: x, seen: map[goal]bool{}, least: map[goal]int{}, unread: map[pts.SpanID][]*storeGroup{}}
 	for _, g := range goals {
 		s.push(&trail{goal: g})
 	}
@@ -90,11 +91,15 @@ func (x *index) find(ctx context.Context, goals []goal) ([]link, error) {
 }
 
 func (s *search) push(t *trail) {
-	if t.done || !s.seen[t.goal] {
-		s.pushed++
-		t.order = s.pushed
-		heap.Push(&s.queue, t)
+	if !t.done {
+		if least, queued := s.least[t.goal]; queued && least <= t.cost {
+			return
+		}
+		s.least[t.goal] = t.cost
 	}
+	s.pushed++
+	t.order = s.pushed
+	heap.Push(&s.queue, t)
 }
 
 func (s *search) explainVariable(t *trail) {

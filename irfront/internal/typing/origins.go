@@ -285,6 +285,12 @@ func (t *typer) arguments(param fieldsens.Var) []origin {
 	}
 	for i := 0; i < len(params); i++ {
 		v, offset := fieldsens.Var(params[i].id), params[i].offset
+		if above, known := t.received[v]; known {
+			for _, o := range above {
+				add(o, offset)
+			}
+			continue
+		}
 		for _, id := range t.callers[t.owner[v]] {
 			arg := argument(&t.Program.Calls[id], &t.Funcs[t.owner[v]], v)
 			if t.varSpots[arg] != 0 {
@@ -298,5 +304,9 @@ func (t *typer) arguments(param fieldsens.Var) []origin {
 		}
 	}
 	t.received[param] = given
+	// From the far end, each parameter of a chain needs only the one before it.
+	for _, above := range slices.Backward(params) {
+		t.arguments(fieldsens.Var(above.id))
+	}
 	return given
 }
