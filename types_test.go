@@ -92,3 +92,24 @@ func TestAnalyzeWarnsOverBudget(t *testing.T) {
 	ptana.SetBudget(program, 1)
 	check(true)
 }
+
+func TestCasesHoldOverBudget(t *testing.T) {
+	for _, path := range cases(t, "*/*.ll") {
+		program, err := ptana.Load(t.Context(), []string{path}, ptana.LoadOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		ptana.SetBudget(program, 1)
+		for _, options := range []ptana.Options{{}, {Flow: true}, {Context: 1}} {
+			result, err := program.Analyze(t.Context(), options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, c := range result.Checks() {
+				if !c.Holds && !c.Unreached && c.Marker != "NOALIAS" {
+					t.Errorf("with %+v: %s fails at %s", options, c.Marker, c.At)
+				}
+			}
+		}
+	}
+}

@@ -16,7 +16,7 @@ const narrowBudget = 16
 // mostPairs bounds views times types. Beyond it, even one pass through the views takes minutes.
 const mostPairs = 1 << 22
 
-// Narrow applies the views of typed to a solution that was found without them.
+// Narrow applies the views of typed to the solution that [Solve] found without them.
 //
 // Each load keeps what it reads in coarse, and all other variables are solved again from
 // those, through the views. Memory takes no part, so nothing that a view makes feeds back
@@ -45,9 +45,9 @@ func Narrow(ctx context.Context, typed *fieldsens.Program, solution *Solution) (
 		return nil, err
 	}
 	if options.WholeObjects {
-		fine.Vars = within(coarse, fine)
+		fine.Vars = coarse.VarsWithin(fine)
 	} else {
-		fine.Vars = within(fine, coarse) // which is smaller if it keeps callers apart
+		fine.Vars = fine.VarsWithin(coarse)
 	}
 	stores := &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: loaded.Vars}
 	return &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: fine.Vars, Stats: solution.Stats, Coarse: stores}, nil
@@ -69,18 +69,4 @@ func withoutOffsets(s *pts.Solution) *pts.Solution {
 		vague.Vars[v] = known[set]
 	}
 	return vague
-}
-
-// within returns the sets of s, without the objects that bound does not have.
-func within(s, bound *pts.Solution) []pts.Set {
-	sets, known := s.Sets, map[[2]pts.Set]pts.Set{}
-	vars := make([]pts.Set, len(s.Vars))
-	for v := range vars {
-		pair := [2]pts.Set{s.Vars[v], bound.Vars[v]}
-		if _, done := known[pair]; !done {
-			known[pair] = sets.Among(pair[0], sets.ObjectsOf(bound.Expand(pair[1])))
-		}
-		vars[v] = known[pair]
-	}
-	return vars
 }

@@ -125,3 +125,17 @@ func (s *Solution) common(a, b Set) Set {
 	}
 	return t.Of(common)
 }
+
+// VarsWithin returns the sets of s, without the objects that bound does not have.
+func (s *Solution) VarsWithin(bound *Solution) []Set {
+	sets, known := s.Sets, map[[2]Set]Set{}
+	vars := make([]Set, len(s.Vars))
+	for v := range vars {
+		pair := [2]Set{s.Vars[v], bound.Vars[v]}
+		if _, done := known[pair]; !done {
+			known[pair] = sets.Among(pair[0], sets.ObjectsOf(bound.Expand(pair[1])))
+		}
+		vars[v] = known[pair]
+	}
+	return vars
+}

@@ -41,27 +41,29 @@ func (l *Loaded) Analyze(ctx context.Context, options Options) (*Result, error) 
 		warnings = append(warnings, budgetWarning(cloned.SharedCalls, options.Contexts.Budget))
 	}
 
+	solved := insensitive
 	var flow *summary.Result
-	refined := refine.Publish(insensitive)
 	if options.Flow {
-		if flow, err = summary.Analyze(ctx, refined, summary.Options{}); err != nil {
+		if flow, err = summary.Analyze(ctx, refine.Publish(insensitive), summary.Options{}); err != nil {
 			return nil, err
 		}
-		refined = flow.Solution
+		solved = refine.Adopt(flow.Solution)
 		start = phases.End("summarize", start)
 	}
 	if insensitive.Typed != nil {
-		if refined, err = solve.Narrow(ctx, insensitive.Typed, refined); err != nil {
+		// Not the summaries' sets: narrowing binds calls anew, and a callback may run long after its arguments were read.
+		narrowed, err := solve.Narrow(ctx, insensitive.Typed, refine.Publish(insensitive))
+		if err != nil {
 			return nil, err
 		}
+		if options.Flow {
+			narrowed.Vars = refine.Adopt(narrowed).VarsWithin(solved)
+		}
+		solved = refine.Adopt(narrowed)
 		phases.End("narrow", start)
 		warnings = append(warnings, untypedWarning)
 	}
 
-	solved := insensitive
-	if flow != nil || insensitive.Typed != nil {
-		solved = refine.Adopt(refined)
-	}
 	r := New(l.Source, solved)
 	r.Insensitive, r.Cloned, r.Flow = insensitive, cloned, flow
 	r.Phases, r.Warnings = phases, warnings
