@@ -21,6 +21,7 @@ const mostPairs = 1 << 22
 // Each load keeps what it reads in coarse, and all other variables are solved again from
 // those, through the views. Memory takes no part, so nothing that a view makes feeds back
 // into it, and that feedback is what makes views costly in a program that mixes its types.
+// The exception is a global that is only written by name, which is as good as a variable.
 //
 // If that still costs too much, views only drop objects, and give no offsets back.
 func Narrow(ctx context.Context, typed *fieldsens.Program, solution *Solution) (*Solution, error) {
@@ -32,7 +33,8 @@ func Narrow(ctx context.Context, typed *fieldsens.Program, solution *Solution) (
 	}
 	coarse := solution.derive()
 	loaded := withoutOffsets(coarse)
-	options := pw.Options{Equivalent: offline.Equivalents(typed), Loaded: loaded, WholeObjects: len(typed.Views)*len(typed.Types) > mostPairs}
+	options := pw.Options{Equivalent: offline.Equivalents(typed), Loaded: loaded, Followed: writtenAlone(coarse)}
+	options.WholeObjects = len(typed.Views)*len(typed.Types) > mostPairs
 	if !options.WholeObjects && typed.Budget > 0 {
 		options.Budget = coarse.Sets.Size() + narrowBudget*typed.Budget
 	}
@@ -51,6 +53,24 @@ func Narrow(ctx context.Context, typed *fieldsens.Program, solution *Solution) (
 	}
 	stores := &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: loaded.Vars}
 	return &Solution{Program: coarse.Program, Sets: coarse.Sets, Vars: fine.Vars, Stats: solution.Stats, Coarse: stores}, nil
+}
+
+// writtenAlone returns the globals that no store may write along with another object.
+func writtenAlone(s *pts.Solution) pts.Objects {
+	p, sets := s.Program, s.Sets
+	shared := sets.ObjectsOf(s.Vars[p.Escaped])
+	for _, f := range p.Funcs {
+		for _, c := range f.Constraints {
+			if c.Kind != fieldsens.Store {
+				continue
+			}
+			if written := sets.ObjectsOf(s.Vars[c.Dst]); sets.Len(written) > 1 {
+				shared = sets.Merge(shared, written)
+			}
+		}
+	}
+	globals := sets.Where(len(p.Objects), func(id fieldsens.ObjectID) bool { return p.Objects[id].Kind == fieldsens.GlobalObject })
+	return sets.Minus(globals, shared)
 }
 
 // withoutOffsets returns s with each target anywhere in its object, if that may have

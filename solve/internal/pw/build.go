@@ -42,14 +42,31 @@ func (s *solver) build(equivalent []fieldsens.Var) {
 	}
 }
 
+// follows reports whether the memory that c reads or writes is in the graph.
+func (s *solver) follows(c fieldsens.Constraint) bool {
+	if s.options.Loaded == nil {
+		return true
+	}
+	if c.Kind == fieldsens.Init {
+		return s.sets.Has(s.options.Followed, c.Object)
+	}
+	pointer := c.Src
+	if c.Kind == fieldsens.Store {
+		pointer = c.Dst
+	}
+	objects := s.sets.ObjectsOf(s.options.Loaded.Vars[pointer])
+	return s.sets.Len(objects) == 1 && s.sets.Intersect(objects, s.options.Followed) != 0
+}
+
 func (s *solver) addConstraint(c fieldsens.Constraint) {
 	dst, src := s.nodeOf[c.Dst], s.nodeOf[c.Src]
 	switch {
 	case c.Kind == fieldsens.Address:
 		s.include(dst, s.sets.Single(fieldsens.Target{Object: c.Object, Span: c.Span}))
-	case s.options.Loaded != nil && c.Kind == fieldsens.Load:
-		s.include(dst, s.options.Loaded.Vars[c.Dst])
-	case s.options.Loaded != nil && c.Kind != fieldsens.Copy: // it writes memory
+	case c.Kind != fieldsens.Copy && !s.follows(c):
+		if c.Kind == fieldsens.Load {
+			s.include(dst, s.options.Loaded.Vars[c.Dst])
+		}
 	case src == 0:
 	case c.Kind == fieldsens.Copy:
 		s.nodes[src].edges = append(s.nodes[src].edges, edge{dst, s.sets.SpanID(c.Span), c.View})

@@ -31,6 +31,9 @@ type Options struct {
 	// Loaded, if set, gives what each load reads, by its destination. Memory is then
 	// left out of the graph, and so are pairings, which read it.
 	Loaded *pts.Solution
+	// Followed objects stay in the graph all the same, for the accesses that Loaded
+	// shows to reach no other. Those must include all their stores.
+	Followed pts.Objects
 	// WholeObjects makes a view only keep or drop each object, by its type.
 	WholeObjects bool
 }
