@@ -21,7 +21,7 @@ func (a *app) stackCommand() *cobra.Command {
 		Use:   "stack INPUT...",
 		Short: "Print the deepest stack from main, and from each thread and handler",
 		Long: `Print the deepest stack from each entry, through indirect calls too. Frame sizes come
-from the .su files that clang and gcc write with -fstack-sizes. Recursion, dynamic
+from the .su files that clang and gcc write with -fstack-usage. Recursion, dynamic
 frames and functions without a size are named, and are not in the sum.`,
 		Example: "  clang -g -c -fstack-usage prog.c && ptana stack prog.c\n  ptana stack --frames build --from uart_irq firmware.ll",
 		RunE: func(cmd *cobra.Command, args []string) error {
