@@ -30,6 +30,7 @@ type Solution struct {
 	Coarse *Solution
 
 	derived *pts.Solution
+	folder  *clone.Folder
 	merged  *pts.Solution // with clones folded into their originals
 }
 
@@ -86,10 +87,11 @@ func (s *Solution) derive() *pts.Solution {
 // clone of that. Each target is in an original object.
 func (s *Solution) PointsTo(v fieldsens.Var) []fieldsens.Target {
 	if s.merged == nil {
-		s.merged = clone.NewFolder(s.derive()).Vars()
+		s.folder = clone.NewFolder(s.derive())
+		s.merged = s.folder.Vars()
 	}
 	// A program that is built by hand may leave v out of every function's range.
-	own := clone.NewFolder(s.derive()).Set(s.Vars[v])
+	own := s.folder.Set(s.Vars[v])
 	return s.Sets.Targets(s.Sets.Union(own, s.merged.Vars[v]))
 }
 

@@ -13,8 +13,6 @@ const (
 	Local
 	Heap
 	Literal
-
-	NumKinds
 )
 
 // KindOf returns the kind of an object.

@@ -27,7 +27,7 @@ func (s *pools) isDeclaredAllocator(f *fragment) bool {
 	return len(f.Results) == 1 && (symbol.Allocates || symbol.Name == "malloc" || symbol.Name == "calloc")
 }
 
-// looksLikeAllocator reports whether f is like the function above. It must either
+// looksLikeAllocator reports whether f is like the function that opens pools.go. It must either
 // be told the size of the new block, or take the old one off a bare list.
 func (s *pools) looksLikeAllocator(f *fragment) bool {
 	if len(f.Results) != 1 || f.Signature.Result != fieldsens.Pointer {

@@ -258,9 +258,7 @@ func (t *typer) withTail(l layout, kept tail) layout {
 		l.open, l.admits = true, fieldsens.InStorage
 	default:
 		l.open, l.admits = true, fieldsens.InBytes
-		for _, record := range kept.records {
-			l.kept += string(rune(t.typeID(layout{element: record})))
-		}
+		l = t.keeping(l, kept.records)
 	}
 	return l
 }

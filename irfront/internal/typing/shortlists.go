@@ -76,7 +76,6 @@ func (t *typer) listCallees(views *viewMaker) {
 	}
 	r.spread()
 	r.writeLists()
-
 }
 
 func (r *tracer) load(c *fieldsens.Constraint) {

@@ -118,18 +118,3 @@ func (v viewer) step(base termID, object fieldsens.ObjectID, step Step) []Target
 	}
 	return all
 }
-
-// Level is the paper's indirection level: 0 for an address, 1 for the value of a
-// variable, and one more for each pointer that is followed.
-func (p Path) Level() int {
-	level := 0
-	if p.Param != fieldsens.NoVar {
-		level++
-	}
-	for _, step := range p.Steps {
-		if step.Kind != Moved && step.Kind != Viewed {
-			level++
-		}
-	}
-	return level
-}
